@@ -23,8 +23,8 @@ basis:
       5. Their beams span 6 m from grid A to grid B and overhang by 1.8 m to carry the corridor. The stair stands
       on its own masonry walls at one end.
 
-      Beams are taken as simply supported on the columns, and the storeys as braced by the masonry. Each column is
-      given a moment for the eccentricity of its cross beam. Where members are alike, the most heavily loaded is
+      Beams are taken as simply supported on the columns, and the storeys as braced by the masonry. Each cross beam bears
+      100 mm off its column's centre, and the first floor holds the foot of each upper column. Where members are alike, the most heavily loaded is
       worked and the rest are built the same. This example has gravity loads only.
 
 values:
@@ -32,7 +32,6 @@ values:
   masonry: {value: 20 kN/m3, note: Unit weight of plastered brickwork}
   wall: {value: =230 mm * (storey - 0.45 m) * masonry, unit: kN/m, note: A wall beneath a beam}
   parapet: {value: =115 mm * 1 m * masonry, unit: kN/m, note: A parapet}
-  e: {value: 100 mm, note: Eccentricity of a cross beam's reaction}
 
 members:
   # Roof
@@ -70,23 +69,13 @@ members:
     support_width: 450 mm
     b: 300 mm
     D: 450 mm
-    dead:
-      - {w: =RS1.w_peak_dead + RS2.w_peak_dead, ramp: =RS1.l_ramp, name: slabs}
-      - {w: =RS3.w_B_dead, spans: right, name: corridor}
-    live:
-      - {w: =RS1.w_peak_live + RS2.w_peak_live, ramp: =RS1.l_ramp, name: slabs}
-      - {w: =RS3.w_B_live, spans: right, name: corridor}
+    carries: [RS1.long, RS2.long, {from: RS3.B, spans: right}]
   - <<: *cross_beam
     id: RB2
     title: Cross beam on grids 1 and 5
     count: 2
-    dead:
-      - {w: =RS1.w_peak_dead, ramp: =RS1.l_ramp, name: slab}
-      - {w: =RS3.w_A_dead, spans: right, name: corridor}
-      - {w: =parapet, name: parapet}
-    live:
-      - {w: =RS1.w_peak_live, ramp: =RS1.l_ramp, name: slab}
-      - {w: =RS3.w_A_live, spans: right, name: corridor}
+    carries: [RS1.long, {from: RS3.A, spans: right}]
+    dead: =parapet
   - &long_beam
     id: RB3
     type: beam
@@ -97,11 +86,8 @@ members:
     support_width: 300 mm
     b: 230 mm
     D: 300 mm
-    dead:
-      - {w: =RS1.w_peak_dead, shape: triangular, name: slab}
-      - {w: =parapet, name: parapet}
-    live:
-      - {w: =RS1.w_peak_live, shape: triangular, name: slab}
+    carries: RS1.short
+    dead: =parapet
 
   # First floor
   - {<<: *end_panel, id: S1, group: First floor, finish: 1.2 kN/m2, live: 3 kN/m2}
@@ -118,35 +104,17 @@ members:
     id: B1
     group: First floor
     D: 550 mm
-    dead:
-      - {w: =S1.w_peak_dead + S2.w_peak_dead, ramp: =S1.l_ramp, name: slabs}
-      - {w: =S3.w_B_dead, spans: right, name: corridor}
-      - {w: =wall, spans: 1, name: wall}
-    live:
-      - {w: =S1.w_peak_live + S2.w_peak_live, ramp: =S1.l_ramp, name: slabs}
-      - {w: =S3.w_B_live, spans: right, name: corridor}
+    carries: [S1.long, S2.long, {from: S3.B, spans: right}]
+    dead: {w: =wall, spans: 1}
   - <<: *cross_beam
     id: B2
     group: First floor
     title: Cross beam on grids 1 and 5
     count: 2
     D: 550 mm
-    dead:
-      - {w: =S1.w_peak_dead, ramp: =S1.l_ramp, name: slab}
-      - {w: =S3.w_A_dead, spans: right, name: corridor}
-      - {w: =wall, spans: 1, name: wall}
-    live:
-      - {w: =S1.w_peak_live, ramp: =S1.l_ramp, name: slab}
-      - {w: =S3.w_A_live, spans: right, name: corridor}
-  - <<: *long_beam
-    id: B3
-    group: First floor
-    D: 350 mm
-    dead:
-      - {w: =S1.w_peak_dead, shape: triangular, name: slab}
-      - {w: =wall, name: wall}
-    live:
-      - {w: =S1.w_peak_live, shape: triangular, name: slab}
+    carries: [S1.long, {from: S3.A, spans: right}]
+    dead: {w: =wall, spans: 1}
+  - {<<: *long_beam, id: B3, group: First floor, D: 350 mm, carries: S1.short, dead: =wall}
   - id: ST1
     type: stair
     group: First floor
@@ -171,45 +139,24 @@ members:
     D: 450 mm
     bars: 6-16
     length: 3.1 m
-    self_weight: true
-    loads:
-      dead: {P: =RB1.R_B_dead + RB3.R_B_dead, M_x: =e * RB1.R_B_dead}
-      live: {P: =RB1.R_B_live + RB3.R_B_live, M_x: =e * RB1.R_B_live}
-  - <<: *column
-    id: C2
-    title: Upper storey, grid A2 to A4
-    loads:
-      dead: {P: =RB1.R_A_dead + RB3.R_B_dead, M_x: =e * RB1.R_A_dead}
-      live: {P: =RB1.R_A_live + RB3.R_B_live, M_x: =e * RB1.R_A_live}
-  - <<: *column
-    id: C3
-    title: Upper storey, corners
-    count: 4
-    loads:
-      dead: {P: =RB2.R_B_dead + RB3.R_A_dead, M_x: =e * RB2.R_B_dead}
-      live: {P: =RB2.R_B_live + RB3.R_A_live, M_x: =e * RB2.R_B_live}
-  - <<: *column
+    carries: [{from: RB1.B, e_x: 100 mm}, RB3.B]
+  - {<<: *column, id: C2, title: "Upper storey, grid A2 to A4", carries: [{from: RB1.A, e_x: 100 mm}, RB3.B]}
+  - {<<: *column, id: C3, title: "Upper storey, corners", count: 4, carries: [{from: RB2.B, e_x: 100 mm}, RB3.A]}
+  - &lower_column
+    <<: *column
     id: C4
     title: Lower storey, grid B2 to B4
     length: 4.1 m            # from the top of the footing
-    loads:
-      dead: {P: =C1.P_dead + B1.R_B_dead + B3.R_B_dead, M_x: =e * B1.R_B_dead}
-      live: {P: =C1.P_live + B1.R_B_live + B3.R_B_live, M_x: =e * B1.R_B_live}
-  - <<: *column
+    carries: [{from: C1, moments: false}, {from: B1.B, e_x: 100 mm}, B3.B]
+  - <<: *lower_column
     id: C5
     title: Lower storey, grid A2 to A4
-    length: 4.1 m
-    loads:
-      dead: {P: =C2.P_dead + B1.R_A_dead + B3.R_B_dead, M_x: =e * B1.R_A_dead}
-      live: {P: =C2.P_live + B1.R_A_live + B3.R_B_live, M_x: =e * B1.R_A_live}
-  - <<: *column
+    carries: [{from: C2, moments: false}, {from: B1.A, e_x: 100 mm}, B3.B]
+  - <<: *lower_column
     id: C6
     title: Lower storey, corners
     count: 4
-    length: 4.1 m
-    loads:
-      dead: {P: =C3.P_dead + B2.R_B_dead + B3.R_A_dead, M_x: =e * B2.R_B_dead}
-      live: {P: =C3.P_live + B2.R_B_live + B3.R_A_live, M_x: =e * B2.R_B_live}
+    carries: [{from: C3, moments: false}, {from: B2.B, e_x: 100 mm}, B3.A]
 
   # Foundations
   - &plinth
@@ -231,13 +178,11 @@ members:
     group: Foundations
     count: 3
     exposure: moderate
-    column: =C4
-    column_bars: 6-16
-    loads: =C4.P + PB1.R_B + 2 * PB2.R_A
+    carries: [C4, PB1.B, 2 * PB2.A]
     sbc: 180 kN/m2
     depth: 1.5 m
-  - {<<: *footing, id: F2, column: =C5, loads: =C5.P + PB1.R_A + 2 * PB2.R_A}
-  - {<<: *footing, id: F3, count: 4, column: =C6, loads: =C6.P + PB1.R_B + PB2.R_A}
+  - {<<: *footing, id: F2, carries: [C5, PB1.A, 2 * PB2.A]}
+  - {<<: *footing, id: F3, count: 4, carries: [C6, PB1.B, PB2.A]}
   - id: W1
     type: wall_footing
     group: Foundations
@@ -246,6 +191,7 @@ members:
     exposure: moderate
     wall: 230 mm
     wall_type: masonry
-    P: =ST1.w_A + 230 mm * (2 * storey + 1.5 m) * masonry
+    carries: ST1.A
+    P: =230 mm * (2 * storey + 1.5 m) * masonry
     sbc: 180 kN/m2
     depth: 1.5 m

@@ -12,6 +12,7 @@ from calcdoc.project.loading import read_project
 from calcdoc.project.parallel import usable_cores
 from calcdoc.project.running import run_project
 from calcdoc.report.files import ENGINES, FORMATS, rendered
+from calcdoc.report.take_down import uncarried
 from calcdoc.report.terminal import print_member, print_summary
 from calcdoc.writing import write_all
 
@@ -44,6 +45,8 @@ def _summarise(record: Record) -> None:
     print_summary(console(), record.members)
     for notice in record.notices:
         warn(f"Note: {notice}")
+    if left := uncarried(record):
+        warn(f"Note: {left}")
 
 
 @reports_errors

@@ -6,6 +6,7 @@ from typing import Any
 
 from calcdoc.engine.digits import tidy
 from calcdoc.engine.expression import Expr, Symbol
+from calcdoc.engine.reactions import CaseLoad, Link, Reaction
 from calcdoc.engine.record import Check, CheckOutcome, MemberRecord, Piece, Result, Step, worst
 
 _OPENING = {"given": 0, "given_text": 0, "assumption": 1, "assumption_text": 1}
@@ -30,6 +31,10 @@ class Ledger:
     schedule: dict[str, str] = field(default_factory=dict)
     pieces: list[Piece] = field(default_factory=list)
 
+    carries: list[Link] = field(default_factory=list)
+    reactions: list[Reaction] = field(default_factory=list)
+    taken: list[CaseLoad] = field(default_factory=list)
+    """The loads that the member was worked for, to hold against those of the members that its formulas name."""
     computed: dict[str, float | str] = field(default_factory=dict)
     """What each overridden step came to before it was overridden."""
     formulas: dict[str, Expr] = field(default_factory=dict)
@@ -65,6 +70,8 @@ class Ledger:
             results=self.results(),
             checks=tuple(checks),
             pieces=tuple(self.pieces),
+            carries=tuple(self.carries),
+            reactions=tuple(self.reactions),
             steps=tuple(sorted(self.steps, key=lambda step: _OPENING.get(step.kind, 2))),
             **identity,
         )

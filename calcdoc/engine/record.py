@@ -9,6 +9,7 @@ from pydantic import Field
 
 from calcdoc.engine.figures import Picture, Point
 from calcdoc.engine.frozen import EMPTY, Frozen, FrozenMap
+from calcdoc.engine.reactions import Link, Reaction
 
 Status = Literal["pass", "fail", "incomplete"]
 CheckStatus = Literal["pass", "fail", "not_checked"]
@@ -215,6 +216,8 @@ class MemberRecord(Frozen):
     results: FrozenMap[Result] = EMPTY
     checks: tuple[CheckOutcome, ...] = ()
     pieces: tuple[Piece, ...] = ()
+    carries: tuple[Link, ...] = ()
+    reactions: tuple[Reaction, ...] = ()
     steps: tuple[Step, ...] = ()
 
 

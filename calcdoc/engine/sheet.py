@@ -11,6 +11,7 @@ from calcdoc.engine.errors import Halted, Undefined
 from calcdoc.engine.expression import Condition, Leaf
 from calcdoc.engine.figures import Chart, Drawing
 from calcdoc.engine.ledger import Ledger
+from calcdoc.engine.reactions import CaseLoad, Link, Reaction
 from calcdoc.engine.record import Decision, Figure, Heading, Note, Piece, Provision, Statement, Tabulation
 from calcdoc.engine.sheet_values import ValueSteps
 from calcdoc.engine.units import Unit
@@ -73,6 +74,17 @@ class Sheet(ValueSteps):
 
     def list_pieces(self, pieces: Iterable[Piece]) -> None:
         self.ledger.pieces.extend(pieces)
+
+    def carry(self, link: Link) -> None:
+        self.ledger.carries.append(link)
+
+    def take(self, loads: Iterable[CaseLoad]) -> None:
+        """Note the loads that the member is worked for."""
+        self.ledger.taken.extend(loads)
+
+    def hand_on(self, reaction: Reaction) -> None:
+        """Offer a reaction to the members that name it under `carries`."""
+        self.ledger.reactions.append(reaction)
 
     def check(
         self, id: str, condition: Condition, subject: str, ref: str, remedy: str, *, unit: Unit | None = None

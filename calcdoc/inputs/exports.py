@@ -51,6 +51,7 @@ _COLUMNS = {
     program: {spelling: name for name, spellings in names.items() for spelling in spellings.split()}
     for program, names in _SPELLINGS.items()
 }
+_ROUND_OFF = 1e-3
 _NEVER_FORCES = re.compile("mode|modal|linmod|buckl", re.IGNORECASE)
 
 
@@ -68,6 +69,8 @@ class ForceRow:
     station: float
     values: Mapping[str, float]
     place: Place
+    unsigned: bool = False
+    """Whether its values are magnitudes."""
 
 
 @dataclass(frozen=True)
@@ -75,6 +78,8 @@ class Export:
     rows: list[ForceRow]
     modal_cases: set[str]
     columns: list[str]
+    cases_with_signs: set[str]
+    """Those with a negative action anywhere, as the program wrote it."""
 
 
 def read_export(data: bytes, name: str, sheet: str, program: Program, subject: Subject, place: Place) -> Export:
@@ -101,7 +106,7 @@ def read_export(data: bytes, name: str, sheet: str, program: Program, subject: S
     rows = list(reader.etabs_rows() if program == "etabs" else reader.staad_rows(subject))
     if reader.problems:
         raise InputError(reader.problems[:20])
-    return Export(rows, reader.modal_cases, [*columns, *filter(None, table.header)])
+    return Export(rows, reader.modal_cases, [*columns, *filter(None, table.header)], reader.cases_with_signs)
 
 
 def _needed(program: Program, subject: Subject) -> list[str]:
@@ -118,6 +123,7 @@ class _Reader:
         self.table, self.columns = table, columns
         self.units = {name: self._unit(name) for name in needed if name in _UNITS}
         self.modal_cases: set[str] = set()
+        self.cases_with_signs: set[str] = set()
         self.problems: list[Problem] = []
 
     def _unit(self, name: str) -> Unit:
@@ -137,7 +143,7 @@ class _Reader:
         fields = {folded(header): cell for header, cell in zip(self.table.header, cells, strict=False)}
         return fields | {folded(name): "".join(cells[at : at + 1]) for name, (at, _) in self.columns.items()}
 
-    def _values(self, row: int) -> dict[str, float]:
+    def _values(self, row: int, case: str) -> dict[str, float]:
         values = dict.fromkeys(self.units, 0.0)
         try:
             self.table.require_no_strays(row)
@@ -146,6 +152,8 @@ class _Reader:
                 values[name] = _number(cell, cell.place, name) * unit.factor
         except InputError as error:
             self.problems += error.problems
+        if min(values.values()) < -_ROUND_OFF:
+            self.cases_with_signs.add(case)
         return values
 
     def etabs_rows(self) -> Iterator[ForceRow]:
@@ -159,7 +167,7 @@ class _Reader:
                 self.modal_cases.add(case)
                 continue
             member = tuple(fields.get(name, "") for name in ("story", "label", "beam", "column", "uniquename"))
-            values = self._values(index)
+            values = self._values(index, case)
             bound = step_type.title() if step_type.lower() in ("max", "min") else ""
             place = self.table.grid.place(index)
             yield ForceRow(member, fields, case, case_type, bound, step, values.pop("Station", 0.0), values, place)
@@ -173,7 +181,7 @@ class _Reader:
             fields |= above | {"label": above["beam"] or above["node"]}
             if re.match(r"(max|min)\b", self.table.grid.rows[index][0], re.IGNORECASE):
                 raise error_at(place, "this is a summary table, which holds only extremes; copy the table of all cases")
-            f = self._values(index)
+            f = self._values(index, above["outputcase"])
             far = start_nodes.setdefault(above["beam"], above["node"]) != above["node"]
             if subject == "reactions":
                 # Y is up there, so its X, −Z and Y are our X, Y and Z.

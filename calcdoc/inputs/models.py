@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_valida
 
 from calcdoc.engine.errors import Refused
 from calcdoc.engine.measures import Measure
+from calcdoc.engine.reactions import Reaction
 from calcdoc.engine.units import Unit
 from calcdoc.inputs.nodes import place_of
 from calcdoc.inputs.problems import InputError, Place, Problem, quoted, suggestion
@@ -135,6 +136,8 @@ class Resolver(Protocol):
     def quantity(self, text: str, unit: Unit | None, key: str) -> Measure: ...
 
     def size(self, text: str) -> Size: ...
+
+    def reaction(self, name: str) -> tuple[str, Reaction]: ...
 
 
 def validate(

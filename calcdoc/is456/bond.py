@@ -1,6 +1,6 @@
 """Bond and development length: cl. 26.2.1."""
 
-from calcdoc.engine import Expr, Sheet, Symbol
+from calcdoc.engine import Expr, Sheet, Symbol, const
 from calcdoc.engine.units import MPa, mm
 from calcdoc.is456.materials import Materials
 
@@ -21,13 +21,20 @@ def bond_stress(s: Sheet, materials: Materials, *, coated: bool = False) -> Symb
     return s.whole.let("tau_bd", 1.6 * plain, MPa, "Bond stress of deformed bars", "26.2.1.1")
 
 
-def development_length(s: Sheet, materials: Materials, phi: Expr) -> Symbol:
-    length = phi * 0.87 * materials.f_y / (4 * bond_stress(s, materials))
+def bond_stress_in(s: Sheet, name: str, materials: Materials, where: str) -> Symbol:
+    """For bars or concrete other than the member's own."""
+    plain = const(_PLAIN_BARS[materials.tabulated_grade(_PLAIN_BARS)], MPa)
+    note = f"Bond stress of Fe{materials.steel} bars in the M{materials.concrete} of {where}"
+    return s.let(name, 1.6 * plain if materials.deformed else plain, MPa, note, "26.2.1.1")
+
+
+def development_length(s: Sheet, materials: Materials, phi: Expr, tau_bd: Expr | None = None) -> Symbol:
+    length = phi * 0.87 * materials.f_y / (4 * (tau_bd or bond_stress(s, materials)))
     return s.let("L_d", length, mm, "Development length in tension", "26.2.1")
 
 
-def compression_development_length(s: Sheet, materials: Materials, phi: Expr) -> Symbol:
-    length = phi * 0.87 * materials.f_y / (4 * (1.25 * bond_stress(s, materials)))
+def compression_development_length(s: Sheet, materials: Materials, phi: Expr, tau_bd: Expr | None = None) -> Symbol:
+    length = phi * 0.87 * materials.f_y / (4 * (1.25 * (tau_bd or bond_stress(s, materials))))
     return s.let("L_dc", length, mm, "Development length in compression, with 25 % more bond", "26.2.1")
 
 

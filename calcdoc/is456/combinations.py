@@ -37,6 +37,11 @@ def service(cases: Collection[str]) -> list[Combination]:
     return list(dict.fromkeys(_combined(cases, *_SERVICE)))
 
 
+def beside_listed(cases: Collection[str]) -> list[Combination]:
+    """Gravity loads at their greatest and least, to add to a factored combination whose own factors are unknown."""
+    return list(dict.fromkeys(_combined(cases, ((1.5, 1.5, 0), (0.9, 0, 0)), ())))
+
+
 def _combined(cases: Collection[str], gravity: _Rows, with_lateral: _Rows) -> Iterator[Combination]:
     """Wind and earthquake never act together, and each acts in one direction at a time."""
     rows: list[dict[str, float]] = [{"dead": dead, "live": live} for dead, live, _ in gravity]

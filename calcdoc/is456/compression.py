@@ -79,8 +79,13 @@ def biaxial_exponent(s: Sheet, P_u: Expr, P_uz: Symbol) -> Symbol:
     return s.let("alpha_n", exponent, ONE, "Exponent, from 1 at a share of 0.2 to 2 at 0.8", "39.6")
 
 
+def times_deflection(factor: Expr, depth: Symbol, ratio: Symbol) -> Expr:
+    """`factor` times the deflection that cl. 39.7.1 gives a slender column."""
+    return factor * depth / 2000 * ratio**2
+
+
 def additional_moment(s: Sheet, axis: str, P_u: Expr, depth: Symbol, ratio: Symbol) -> Symbol:
-    return s.let(f"M_a{axis}", P_u * depth / 2000 * ratio**2, kNm, "Additional moment from deflection", "39.7.1")
+    return s.let(f"M_a{axis}", times_deflection(P_u, depth, ratio), kNm, "Additional moment from deflection", "39.7.1")
 
 
 def additional_moment_factor(s: Sheet, axis: str, P_u: Expr, P_uz: Symbol, P_b: Symbol) -> Symbol:

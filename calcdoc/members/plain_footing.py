@@ -7,9 +7,9 @@ from typing import Self
 from pydantic import model_validator
 
 from calcdoc.engine import Canvas, Drawing, Sheet, Symbol, greatest
-from calcdoc.engine.units import kN, m, m2, mm
-from calcdoc.inputs.fields import CountedBars, Force, PlanSize, Section, SteelGrade
-from calcdoc.inputs.models import optional, required
+from calcdoc.engine.units import kN, kN_m2, m, m2, mm
+from calcdoc.inputs.fields import CountedBars, Section, SteelGrade
+from calcdoc.inputs.models import optional
 from calcdoc.is456 import durability, foundations
 from calcdoc.is456.materials import Materials
 from calcdoc.members.bar_schedule import list_quantities
@@ -17,37 +17,31 @@ from calcdoc.members.base import MemberType
 from calcdoc.members.concrete import ConcreteMember
 from calcdoc.members.footings import dowels as joints
 from calcdoc.members.footings import nominal, sizing, sketch, unloaded
-from calcdoc.members.footings.dowels import Dowels, Stub
-from calcdoc.members.footings.ground import (
-    Ground,
-    OnSoil,
-    PlanLength,
-    note_scope,
-    state_ground,
-    state_load,
-    uniform_pressure,
-)
+from calcdoc.members.footings.dowels import Dowels
+from calcdoc.members.footings.ground import Ground, OnSoil, PlanLength, note_scope, state_ground
+from calcdoc.members.footings.load_keys import UnderOneColumn
+from calcdoc.members.footings.loads import Loads, named, work_loads
+from calcdoc.members.footings.pad import flat_pad
 from calcdoc.members.footings.reinforcement import dimension
+from calcdoc.members.footings.soil import Seated, check_soil, seat_pad, service_pressures
+from calcdoc.members.footings.stub import Stub, loaded_sides, room_for_feet, spreads_on, state_column
+
+_ON_THE_GROUND = ("soil_pressure", "uplift", "overturning", "sliding", "equilibrium", "contact")
 
 
-class PlainFooting(OnSoil, ConcreteMember):
+class PlainFooting(UnderOneColumn, OnSoil, ConcreteMember):
     steel: SteelGrade = optional("Grade of the dowels", "Fe415")
-    column: PlanSize = required("The column: `b x D`, with `D` along `L`, or a diameter")
-    P: Force | None = optional("Service load")
-    P_u: Force | None = optional("Factored load")
     L: PlanLength | None = optional("Length of the base")
     B: PlanLength | None = optional("Width of the base")
     D: Section | None = optional("Thickness")
-    column_bars: CountedBars | None = optional("The column's bars, which the dowels must suit")
     dowels: CountedBars | None = optional("Dowels from the column into the block")
 
     @model_validator(mode="after")
     def _agrees(self) -> Self:
-        self.at_most_one("P", "P_u")
-        unloaded.needs_load_unless(self, self.P or self.P_u, "L", "B", "D")
+        unloaded.needs_load_unless(self, self.loaded, "L", "B", "D")
         self.needs_sbc_unless(self.L and self.B, "`L` and `B`")
         self.lies_below_ground("`D`", self.D)
-        joints.check_given_dowels(self, {"dowels": self.dowels}, self.column_bars)
+        joints.check_given_dowels(self, {"dowels": self.dowels})
         for key, given, side in (("L", self.L, self.column.D), ("B", self.B, self.column.b)):
             if given and given.value < side.value:
                 self.refuse(key, f"is less than the {side} side of the column; enlarge it")
@@ -61,26 +55,28 @@ class _Block:
     ground: Ground
     column: Stub
     face: tuple[Symbol, Symbol]
-    P: Symbol
-    P_u: Symbol
+    loads: Loads
 
-    def work(self, s: Sheet, plan: sizing.Plan, thickness: float) -> Dowels:
+    def work(self, s: Sheet, plan: sizing.Plan, thickness: float) -> tuple[Seated, Dowels]:
         f, ground, materials = self.f, self.ground, self.materials
-        s.heading("Size and pressure on the soil", "34.1")
+        s.heading("Size", "34.1")
         L = dimension(s, "L", f.L, plan[0], m, "Length of the base")
         B = dimension(s, "B", f.B, plan[1], m, "Width of the base")
         D = dimension(s, "D", f.D, thickness, mm, "Thickness")
-        if area := ground.area_for(self.P, D):
+        if area := ground.area_for(self.loads.P, D):
             s.let("A_req", area, m2, "Area needed")
-        _, q_gross = uniform_pressure(s, ground, self.P, L * B, D)
         ground.founding_depth(s)
+        seated = check_soil(s, f, seat_pad(s, ground, self.loads, flat_pad(L, B, D)))
 
         s.heading("Thickness", "34.1.3")
-        tan_alpha = foundations.spread_in_plain_concrete(s, q_gross, materials.f_ck)
+        tan_alpha = foundations.spread_in_plain_concrete(s, _greatest_pressure(s, seated), materials.f_ck)
         a = s.let("a", greatest(L - self.face[0], B - self.face[1]) / 2, mm, "Greater overhang")
         D_req = s.let("D_req", a * tan_alpha, mm, "Thickness needed")
         s.check("thickness", D_req <= D, "thickness", "34.1.3", "Thicken the block, or use a reinforced footing.")
         foundations.check_edge(s, D)
+        if self.loads.pulls:
+            reason = "The standard has no rule for plain concrete that hangs from a column. Use an `isolated_footing`."
+            s.not_checked("hanging", "the block under uplift", reason, "34.1.3")
         nominal.provide(s, D, "every face")
 
         s.heading("Durability")
@@ -93,10 +89,12 @@ class _Block:
         if D.value <= cover.value:
             s.stop("edge_thickness", "room for dowels", "The block is no thicker than its cover.", "Thicken it.")
         s.heading("Transfer of load from the column", "34.4")
-        room = joints.room_for_feet(self.column, L.value, B.value, cover.value)
-        spreads = joints.spreads_on(self.column, L, B, D)
-        joint = joints.Joint(self.column, spreads, D - cover, room, f.dowels, f.column_bars)
-        return joints.transfer_load(s, materials, joint, self.P_u)
+        room, spreads = room_for_feet(self.column, L.value, B.value, cover.value), spreads_on(self.column, L, B, D)
+        joint = joints.Joint(self.column, spreads, D - cover, room, f.dowels, depth_is_open=not f.D)
+        heaviest = max(self.loads.factored, key=lambda load: load.P)
+        P_u = named(s, "P_u", heaviest.axial(), f"Greatest factored load{heaviest.under}")
+        s.publish("P_u", P_u)
+        return seated, joints.transfer_load(s, materials, joint, P_u, self.loads.factored)
 
     def design(self, s: Sheet) -> tuple[sizing.Plan, float]:
         f, sides = self.f, (self.column.along.value, self.column.across.value)
@@ -116,32 +114,41 @@ class _Block:
                 depths, estimate(index), lambda D: sizing.Trial(D, None, failed(index, D)), f.depth
             )
 
-        start = sizing.nearest([L * B for L, B in plans], self.ground.rough_area(self.P.value))
-        index, trial = sizing.least_plan(
-            len(plans), start, estimate, lambda index, D: {"soil_pressure"} & set(failed(index, D)), thickness
-        )
+        start = sizing.nearest([L * B for L, B in plans], self.ground.rough_area(self.loads.P.value))
+
+        def ground_fails(index: int, D: float) -> list[str]:
+            return [id for id in failed(index, D) if id.startswith(_ON_THE_GROUND)]
+
+        index, trial = sizing.least_plan(len(plans), start, estimate, ground_fails, thickness)
         return plans[index], trial.D
 
 
+def _greatest_pressure(s: Sheet, seated: Seated) -> Symbol:
+    """Where the soil may take more under wind, the combination that governs it need not press the hardest."""
+    load, pressure = max(service_pressures(seated), key=lambda each: each[1].peak)
+    if s.ledger.overrides or pressure.peak <= s["q_gross_max"].value * (1 + 1e-6):
+        return s["q_gross_max"]
+    return s.found("q_0", pressure.peak, kN_m2, f"Greatest gross pressure, worked alike{load.under}")
+
+
 def work_footing(s: Sheet, f: PlainFooting) -> None:
-    column = joints.state_stub(s, f.column, "the column")
-    if not (f.P or f.P_u):
+    column = state_column(s, f)
+    if not f.loaded:
         _without_load(s, f)
         return
-    s.heading("Loads")
-    P, P_u = state_load(s, f.P, f.P_u, kN)
-    if not f.gave("steel"):
+    loads = work_loads(s, f)
+    if not (f.gave("steel") or f.foot):
         s.state("Steel of the dowels", f"Fe{f.steel}", assumed=True)
     ground = state_ground(s, f)
-    block = _Block(f, f.materials(s), ground, column, joints.loaded_sides(s, column), P, P_u)
-    dowels = block.work(s, *block.design(s))
+    block = _Block(f, f.materials(s), ground, column, loaded_sides(s, column), loads)
+    seated, dowels = block.work(s, *block.design(s))
     if dowels.designed:
         s.choose("dowels", str(dowels.bars))
     L, B, D = s["L"], s["B"], s["D"]
     s.heading("Details")
     s.figure("Plan", lambda: _plan(L.value, B.value, column))
     caption = "Section along `L`, with the gross pressure at service"
-    s.figure(caption, lambda: _section(L.value, D.value, s["q_gross_max"].value, dowels))
+    s.figure(caption, lambda: _section(seated, dowels))
     listed = dowels.scheduled("a")
     if nominal.is_thick(D):
         plan, cover = (L.value, B.value), D.value - dowels.embedment
@@ -174,14 +181,15 @@ def _plan(L: float, B: float, column: Stub) -> Drawing:
     return pen.drawing(35)
 
 
-def _section(L: float, D: float, q: float, dowels: Dowels) -> Drawing:
+def _section(seated: Seated, dowels: Dowels) -> Drawing:
+    L, D = seated.pad.side["L"].value, seated.pad.D.value
     pen, half = Canvas(), dowels.stub.along.value / 2
     pen.rectangle(-L / 2, 0, L, D)
     top = sketch.stub_in_section(pen, dowels, 0, D)
     pen.callout(sketch.dowels_in_section(pen, dowels, 0, D, (50 - L / 2, L / 2 - 50)), f"(a) {dowels.bars} dowels")
     for side in (-1, 1):
         pen.line([(side * L / 2, 0), (side * half, D)], "dashed")
-    sketch.pressure_block(pen, [(-L / 2, q), (L / 2, q)], L)
+    sketch.pressure_along(pen, seated.service, "L")
     pen.dimension((-L / 2, 0), (L / 2, 0), "below", "`L` = {}")
     pen.dimension((-L / 2, 0), (-L / 2, D), "left", "`D` = {}")
     pen.dimension((-half, top), (half, top), "above")

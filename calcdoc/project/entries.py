@@ -13,7 +13,7 @@ from calcdoc.members.registry import BUILT_IN, NOT_COVERED, PluginError, member_
 from calcdoc.project.source import Entry, Source
 
 _LONGEST_ID = 40
-_NEVER_DEFAULT = ("id", "waiver")
+_NEVER_DEFAULT = ("id", "waiver", "carries")
 
 
 def own_value(node: Keys, key: str) -> Any:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calcdoc.engine import Expr, Measure, Symbol, const, total
@@ -10,18 +10,26 @@ from calcdoc.engine.dimensions import dimension_of, require_unit
 from calcdoc.engine.errors import Undefined
 from calcdoc.engine.expression import Leaf, Operation
 from calcdoc.engine.parsing import NAME
+from calcdoc.engine.reactions import Reaction, reference
 from calcdoc.engine.record import MemberRecord, Origin
 from calcdoc.engine.substitution import work
 from calcdoc.engine.units import ONE, Unit, coherent, mm, unit
 from calcdoc.inputs.formulas import read_formula
 from calcdoc.inputs.limits import FORMULA_LENGTH
+from calcdoc.inputs.models import match_key
 from calcdoc.inputs.nodes import Keys, Text
 from calcdoc.inputs.problems import quoted, suggestion
 from calcdoc.inputs.quantities import Size
+from calcdoc.loads.carrying import entries, read_times
 
 _RESULT = re.compile(rf"\.({NAME})")
 _PROSE = frozenset({"id", "title", "notes", "group", "waiver", "note", "ref", "text", "heading", "provide", "remedy"})
 _SHARES = ("dead", "live")
+_SERVICE = re.compile(
+    r"(P|M|V|T|[MVH]_[xyLB]|[PR]_\d+|R_[A-Z]|P_safe|P_soil|W_c|w|w_[A-Z]|w_(self|finish|peak|long|short|dead|live)\w*)"
+    r"(_top|_bottom)?(_dead|_live|_[DI]L|_[WE]L[xy])?"
+)
+"""The results of the built-in types that are service loads."""
 
 
 class Unavailable(Exception):
@@ -71,9 +79,30 @@ def _references(formula: str, ids: Collection[str]) -> Iterator[tuple[int, int, 
             yield start, found.end(), formula[start:dot], found[1]
 
 
+def _carried_in(node: Any) -> Iterator[str]:
+    """Each reaction named under `carries`, at any depth."""
+    if isinstance(node, list):
+        for item in node:
+            yield from _carried_in(item)
+    elif isinstance(node, dict):
+        for key, value in node.items():
+            if match_key(key, ["carries"]) != "carries":
+                yield from _carried_in(value)
+                continue
+            for each in entries(value):
+                keyed = each.items() if isinstance(each, dict) else [("from", each)]
+                named = (name for inner, name in keyed if match_key(inner, ["from"]) == "from")
+                yield from (read_times(name)[1] for name in named if isinstance(name, str))
+
+
+def _member_and_support(name: str, ids: Collection[str]) -> tuple[str, str]:
+    member, _, at = name.rpartition(".")
+    return (name, "") if name in ids or not member else (member, at)
+
+
 def needs(node: Any, ids: Collection[str], values: Collection[str]) -> tuple[set[str], set[str]]:
-    """The members and the project's values that a node's formulas name."""
-    members, names = set(), set()
+    """The members and the project's values that a node carries, or that its formulas name."""
+    members, names = {_member_and_support(name, ids)[0] for name in _carried_in(node)}, set()
     for formula in formulas_in(node):
         if formula in ids and formula not in values:
             members.add(formula)
@@ -92,6 +121,44 @@ class Known:
     ids: Collection[str]
     members: Mapping[str, MemberRecord]
     values: Mapping[str, Symbol]
+    relays: Mapping[tuple[str, str], Any] = field(default_factory=dict)
+    """The input of each ("value", name) and of each ("member", id) that only passes numbers on, such as a `calc`."""
+    unfactored: list[tuple[str, str]] = field(default_factory=list)
+    """Each factored key, of the member being read, that was given a service value; with that value's name."""
+
+    def for_member(self) -> "Known":
+        return replace(self, unfactored=[])
+
+    def results_named(self, node: Any) -> set[tuple[str, str]]:
+        """Each member and result that a node's formulas use, directly or through a relay."""
+        named: set[tuple[str, str]] = set()
+        seen: set[tuple[str, str]] = set()
+        waiting = [node]
+        while waiting:
+            formulas = ["=" + formula for formula in formulas_in(waiting.pop())]
+            named |= {(id, result) for formula in formulas for *_, id, result in _references(formula, self.ids)}
+            members, values = needs(formulas, self.ids, self.values)
+            through = {("member", id) for id in members} | {("value", name) for name in values}
+            waiting += [self.relays[relay] for relay in through - seen if relay in self.relays]
+            seen |= through
+        return named
+
+    def reaction(self, name: str) -> tuple[str, Reaction]:
+        """`B1.A`, or `C1` for a member with only one."""
+        id, at = _member_and_support(name, self.ids)
+        if id not in self.members:
+            raise ValueError(f"there is no member {quoted(id)}; {suggestion(id, self.ids)}")
+        member = self.members[id]
+        offered = {reaction.at.lower(): reaction for reaction in member.reactions if not reaction.on_soil}
+        if member.stopped and not offered:
+            raise Unavailable(f"{id} stopped before it reached its reactions. Mend {id} first.")
+        if not offered:
+            raise ValueError(f"{id} hands on no load; only a slab, a stair, a beam or a loaded column does")
+        if found := offered.get(at.lower()) or (not at and len(offered) == 1 and next(iter(offered.values()))):
+            return id, found
+        names = ", ".join(reference(id, reaction.at) for reaction in offered.values())
+        fault = f"{id} has no support or edge {quoted(at)}" if at else f"{id} has several supports"
+        raise ValueError(f"{fault}; write {'one of ' if len(offered) > 1 else ''}{names}")
 
     def quantity(self, text: str, unit: Unit | None, key: str) -> Measure:
         case = text.case if isinstance(text, Share) else ""
@@ -126,7 +193,16 @@ class Known:
             if id in members
             for part in ("", "_dead", "_live")
         ]
-        return [*results, *((self.values[name], self.values[name].amount) for name in sorted(values))]
+        # What a formula leaves behind depends on every reaction of the members that it reaches.
+        reached = members | {id for id, _ in self.results_named(node)}
+        handed = [(id, self.members[id].reactions) for id in sorted(reached) if id in self.members]
+        relayed = [self.relays.get(("value", name)) for name in sorted(values)]
+        return [
+            *results,
+            *handed,
+            *relayed,
+            *((self.values[name], self.values[name].amount) for name in sorted(values)),
+        ]
 
     def size(self, text: str) -> Size:
         """`=C1` is that column's section."""
@@ -162,14 +238,41 @@ class Known:
         return Symbol(name, found.value * unit(found.unit).factor, unit(found.unit))
 
     def _require_factored(self, formula: Expr, sources: Mapping[str, tuple[str, str]], key: str) -> None:
-        if "_u" in key:
-            for _, term in _terms(formula):
-                if isinstance(term, Symbol) and term.name in sources:
-                    id, result = sources[term.name]
-                    if result.endswith(("_dead", "_live")) or f"{result}_dead" in self.members[id].results:
-                        raise ValueError(
-                            f"{id}.{result} is a service value and {key} a factored one; multiply it by its factor"
-                        )
+        if "_u" not in key:
+            return
+        for _, term in _terms(formula):
+            if isinstance(term, Symbol) and term.name in sources:
+                id, result = sources[term.name]
+                if result.endswith(("_dead", "_live")) or f"{result}_dead" in self.members[id].results:
+                    raise ValueError(
+                        f"{id}.{result} is a service value and {key} a factored one; multiply it by its factor"
+                    )
+        self.unfactored.extend((key, name) for name in self._service_values(formula, sources))
+
+    def _service_values(self, formula: Expr, sources: Mapping[str, tuple[str, str]]) -> Iterator[str]:
+        """Those that no load factor multiplies, followed through the project's values."""
+        if isinstance(formula, Operation):
+            if formula.operator != "*" or not any(map(_is_load_factor, formula.operands)):
+                for operand in formula.operands:
+                    yield from self._service_values(operand, sources)
+        elif isinstance(formula, Symbol) and formula.name in sources:
+            id, result = sources[formula.name]
+            if self.members[id].family and _SERVICE.fullmatch(result):
+                yield f"{id}.{result}"
+        elif isinstance(formula, Symbol) and ("value", formula.name) in self.relays:
+            for text in formulas_in(self.relays["value", formula.name]):
+                yield from self._service_values(*self._read(text, ""))
+
+
+def _is_load_factor(factor: Expr) -> bool:
+    """A whole number counts members, and a small fraction shares a load out."""
+    if isinstance(factor, Operation) and factor.operator in ("*", "/") and _is_load_factor(factor.operands[0]):
+        return True
+    if isinstance(factor, Operation) and factor.operator == "*" and _is_load_factor(factor.operands[1]):
+        return True
+    if not isinstance(factor, Leaf) or factor.unit.dimension:
+        return False
+    return factor.amount == 0.9 or (factor.amount >= 1.2 and factor.amount % 1 != 0)
 
 
 def _terms(formula: Expr, sign: int = 1) -> Iterator[tuple[int, Expr]]:

@@ -35,10 +35,15 @@ class Run:
         self.value_sheet = Sheet()
         self.members: dict[str, MemberRecord] = {}
         self.ids = dict.fromkeys([*source.entries, *source.unreadable])
-        self.known = Known(self.ids, self.members, self.value_sheet.ledger.symbols)
         self.with_units = source.settings is not None and source.settings.substitution == "units"
         nodes: dict[Node, Any] = {("value", name): node for name, node in source.block("values").items()}
         nodes |= {("member", id): entry.keys for id, entry in source.entries.items()}
+        relays = {
+            node: keys
+            for node, keys in nodes.items()
+            if node[0] == "value" or not source.entries[node[1]].type.schedule
+        }
+        self.known = Known(self.ids, self.members, self.value_sheet.ledger.symbols, relays)
         self.graph = {node: self._needs(keys) for node, keys in nodes.items()}
 
     def _needs(self, keys: Any) -> list[Node]:

@@ -11,6 +11,7 @@ from calcdoc.inputs.models import keys_of, match_key, problem_at, validate
 from calcdoc.inputs.nodes import flattened
 from calcdoc.inputs.problems import InputError, Problem
 from calcdoc.members.base import Member
+from calcdoc.project.left_behind import check_factors, check_formulas
 from calcdoc.project.references import Known, Unavailable, split_loads
 from calcdoc.project.source import Entry
 
@@ -24,6 +25,7 @@ def work_member(entry: Entry, units: Mapping[str, Unit], ledger: Ledger, known: 
         sheet.state(note, text)
     if keys is not entry.keys:
         sheet.state("Loads from above", "axial, dead and imposed; no moment, wind or earthquake", assumed=True)
+    known = known.for_member() if known else None
     try:
         member = validate(entry.type.model, keys, place, units, entry.id, resolver=known)
     except Unavailable as missing:
@@ -32,6 +34,10 @@ def work_member(entry: Entry, units: Mapping[str, Unit], ledger: Ledger, known: 
         ledger.stopped = True
     else:
         _run(sheet, entry, member, keys)
+        if known:
+            check_factors(sheet, known.unfactored)
+        if known and entry.type.schedule and entry.type_name != "beam_section":
+            check_formulas(sheet, known.results_named(entry.keys), known.members)
     for id, subject, reason in entry.unchecked:
         sheet.not_checked(id, subject, reason)
     return ledger.record(

@@ -129,7 +129,7 @@ def _value(step: r.Value) -> Block:
         working = in_text(chain(step.origin.working)) if step.origin.working else []
         ids = sorted(step.origin.members, key=len, reverse=True)
         words = (
-            re.split(f"(?<= )({'|'.join(map(re.escape, ids))})(?=[,:])", step.origin.text)
+            re.split(f"(?<= )({'|'.join(map(re.escape, ids))})(?=[,:]|\\.$)", step.origin.text)
             if ids
             else [step.origin.text]
         )

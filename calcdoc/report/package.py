@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from calcdoc.engine.document import Record
 from calcdoc.engine.record import MemberRecord, Named
-from calcdoc.report import front_matter, schedules, wording
+from calcdoc.report import front_matter, schedules, take_down, wording
 from calcdoc.report.parts import Document, Item, Line, Part, heading, paragraph
 from calcdoc.report.sheets import member_blocks
 
@@ -43,7 +43,8 @@ def package(record: Record, stamp: str = "", volume: tuple[int, int, range] | No
     front = [heading("Contents", "contents"), Item("contents")]
     if number == 1:
         front += [*front_matter.summary_items(record, anchors), *front_matter.change_items(record, anchors)]
-        front += [*front_matter.basis_items(record), *front_matter.notation_items(record)]
+        front += [*front_matter.basis_items(record), *take_down.take_down_items(record, anchors)]
+        front += front_matter.notation_items(record)
     else:
         front.append(paragraph("The summary of every member and the design basis are in volume 1."))
     back = [

@@ -11,7 +11,7 @@ from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
 from calcdoc.engine.document import Record
-from calcdoc.report import quantities, wording
+from calcdoc.report import quantities, take_down, wording
 from calcdoc.report.maths.to_text import plain_prose
 from calcdoc.report.safe_text import printable
 
@@ -80,9 +80,23 @@ def workbook(record: Record) -> bytes:
     _add_sheet(book, "Quantities", ("Members", "Concrete (m³)", "Steel (kg)"), totals)
     sizes = [(size, round(length, 1), round(mass, 1)) for size, length, mass in quantities.totals_by_size(members)]
     _add_sheet(book, "Steel by size", ("Size (mm)", "Length (m)", "Mass (kg)"), sizes)
+    _add_loads(book, record)
     saved = io.BytesIO()
     book.save(saved)
     return _undated(saved)
+
+
+def _add_loads(book: Any, record: Record) -> None:
+    if not (reactions := take_down.handed(record)):
+        return
+    rows: list[Row] = [(x.name, x.force("dead"), x.force("live"), x.unit, x.also, x.carried_by) for x in reactions]
+    _add_sheet(
+        book, "Load take-down", ("Reaction", "Dead", "Imposed", "Unit", "Shape, and what else", "Carried by"), rows
+    )
+    actions = take_down.FOUNDATION_ACTIONS
+    rows = [(name, case, *map(load.actions.get, actions)) for _, name, case, load in take_down.foundation_loads(record)]
+    titles = (f"{name} ({'kN·m' if name[0] == 'M' else 'kN'})" for name in actions.values())
+    _add_sheet(book, "Foundation loads", ("Footing", "Case", *titles), rows)
 
 
 def _undated(saved: io.BytesIO) -> bytes:

@@ -22,6 +22,7 @@ Base,1,3,RSX,LinRespSpec,Max,,20,0,50,0,40,0
 Base,1,3,ULS,Combination,,,0,0,1200,0,0,0
 """
 FOOTING = "type: isolated_footing, with: {column: 400 x 400 mm, sbc: 200 kPa}"
+SIGNED, UNSIGNED = {"signed": "true"}, {"signed": "false"}
 BEAMS = """\
 TABLE:  Element Forces - Beams
 Story,Beam,Unique Name,Output Case,Case Type,Station,P,V2,V3,T,M2,M3
@@ -74,8 +75,8 @@ def test_reactions_are_reversed_summed_and_kept_apart(tmp_path):
     assert loads(path, "F1") == {
         "dead": [{"P": 600}],
         "live": [{"P": 200}],
-        "earthquake_x": [{"P": -50, "M_L": 40, "H_L": 20}, {"P": -55, "M_L": 44, "H_L": 22}],
-        "earthquake_y": [{"P": 30, "M_B": 25, "H_B": 10}],
+        "earthquake_x": [{"P": -50, "M_L": 40, "H_L": 20, **SIGNED}, {"P": -55, "M_L": 44, "H_L": 22, **SIGNED}],
+        "earthquake_y": [{"P": 30, "M_B": 25, "H_B": 10, **SIGNED}],
     }
     record = built(path)
     assert value(record["F1"], "P", "kN") == 800
@@ -84,11 +85,18 @@ def test_reactions_are_reversed_summed_and_kept_apart(tmp_path):
     assert record.notices == ("These cases of model.csv are not used: RSX.",)
 
 
-def test_an_envelope_is_tried_in_every_pairing(tmp_path):
+def test_a_spectrum_is_read_as_magnitudes(tmp_path):
     path = source(tmp_path, REACTIONS, FOOTING + ", cases: {dead: Dead, earthquake_x: RSX}, along: Y")
-    pairs = {(each["P"], each["M_B"], each["H_B"]) for each in loads(path, "F1")["earthquake_x"]}
-    assert pairs == {(P, M, M / 2) for P in (50, -50) for M in (40, -40)}
-    assert "not concurrent" in words(built(path)["F1"])
+    assert loads(path, "F1")["earthquake_x"] == [{"P": 50, "M_B": 40, "H_B": 20, **UNSIGNED}]
+    assert "worst pairing of signs" in words(built(path)["F1"])
+
+
+def test_an_envelope_of_combinations_is_tried_in_every_pairing_with_its_greatest_shear(tmp_path):
+    table = "Story,Column,Output Case,Step Type,Station,P,M2,M3\n,,,,m,kN,kN-m,kN-m\n"
+    table += "L1,C1,U,Max,0,-500,0,60\nL1,C1,U,Max,3,-500,0,45\nL1,C1,U,Min,0,-900,0,-30\nL1,C1,U,Min,3,-900,0,-45\n"
+    found = loads(source(tmp_path, table, "type: column, combinations: U"), "C1-L1")
+    pairs = {(each["P_u"], each["M_ux"]["bottom"], each["V_ux"]) for each in found}
+    assert pairs == {(P, *bending) for P in (500, 900) for bending in ((60, 35), (-30, -35))}
 
 
 def test_an_older_export_in_tonnes(tmp_path):
@@ -97,7 +105,7 @@ def test_an_older_export_in_tonnes(tmp_path):
         "Base,7,Dead,0,0,50,0,0,0\nBase,7,W Max,0,0,2,0,0,0\nBase,7,W Min,0,0,-1,0,0,0\nBase,7,Modal 1,0,0,9,0,0,0\n"
     )
     found = loads(source(tmp_path, table, FOOTING + ", cases: {dead: Dead, wind_x: W}"), "F7")
-    assert [each["P"] for each in found["dead"] + found["wind_x"]] == pytest.approx([490.3325, 19.6133, -9.80665])
+    assert [each["P"] for each in found["dead"] + found["wind_x"]] == pytest.approx([490.3325, 19.6133])
 
 
 @pytest.mark.parametrize(
@@ -157,7 +165,7 @@ def test_staad_reactions_have_y_vertical(tmp_path):
     found = loads(source(tmp_path, table, FOOTING + ", cases: {dead: 1, wind_x: Wind}", "staad"), "F5")
     assert found["dead"] == [{"P": 600}]
     # Wind along +X and +Z: each force adds to its own moment.
-    assert found["wind_x"] == [{"P": -20, "M_L": 30, "H_L": 10, "M_B": -8, "H_B": -4}]
+    assert found["wind_x"] == [{"P": -20, "M_L": 30, "H_L": 10, "M_B": -8, "H_B": -4, **SIGNED}]
 
 
 def test_staad_end_forces_flip_at_the_far_end_and_miss_the_span(tmp_path):

@@ -21,21 +21,27 @@ from calcdoc.inputs.fields import (
 from calcdoc.inputs.models import optional
 from calcdoc.is456.beam_section import FLANGES
 from calcdoc.is456.calculated_deflection import CREEP_COEFFICIENTS
+from calcdoc.loads.carrying import CARRIED
 from calcdoc.members.beams.keys import BeamKeys, FlangeWidth
-from calcdoc.members.beams.load_keys import PointLoads, SpreadLoads
+from calcdoc.members.beams.load_keys import CarriedByBeam, PointLoads, SpreadLoads
 from calcdoc.members.spans.layout import SpanningMember
 
 BarSets = Annotated[tuple[CountedBars, ...], ONE_OR_MORE]
 StirrupSets = Annotated[tuple[LeggedBars, ...], ONE_OR_MORE]
 Path = tuple[str | int, ...]
-_LOADS = ("dead", "live", "point_loads")
+_LOADS = ("dead", "live", "point_loads", "carries")
 _ACTIONS = ("M_u", "M", "V_u")
 
 
 class Beam(BeamKeys, SpanningMember):
-    dead: SpreadLoads | None = optional("Service dead load besides self weight: one line load, or a list of loads")
-    live: SpreadLoads | None = optional("Service imposed load: one line load, or a list of loads")
+    dead: SpreadLoads | None = optional(
+        "Service dead load besides self weight: one line load, or a list of loads that add"
+    )
+    live: SpreadLoads | None = optional("Service imposed load: one line load, or a list of loads that add")
     point_loads: PointLoads | None = optional("Point loads")
+    carries: Annotated[tuple[CarriedByBeam, ...], CARRIED] | None = optional(
+        "The slab edges and beam ends that it carries, which add to any loads typed"
+    )
     self_weight: Flag = optional("Add the beam's own weight", "true")
     M_u: Moment | None = optional("In place of loads on a simple span or cantilever: its greatest factored moment")
     M: Moment | None = optional("The same as a service moment, which also has the width of cracks calculated")
@@ -96,7 +102,8 @@ class Beam(BeamKeys, SpanningMember):
 
     @property
     def torsion(self) -> bool:
-        return any(given and given.value for given in (self.T_u, self.T))
+        typed = any(given and given.value for given in (self.T_u, self.T))
+        return typed or any(carried.twists for carried in self.carries or ())
 
     def bay(self, name: str, path: Path) -> int:
         """The index of a span or overhang, from what a load calls it."""

@@ -6,8 +6,10 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, model_validator
 
 from calcdoc.inputs.fields import ONE_OR_MORE, Force, LineLoad, Name, Offset, choice, reader
-from calcdoc.inputs.models import InputModel, optional, required
+from calcdoc.inputs.models import InputModel, match_key, optional, required
 from calcdoc.inputs.problems import quoted
+from calcdoc.loads.carrying import Carried
+from calcdoc.loads.keys import is_several
 
 SHAPES = ("uniform", "partial", "triangular", "trapezoidal", "rising", "falling")
 
@@ -79,7 +81,52 @@ class PointLoad(InputModel):
         return self
 
 
+class CarriedByBeam(Carried):
+    at: Annotated[tuple[Offset, ...], ONE_OR_MORE] | None = optional(
+        "Where a beam's end stands, measured as for a point load; a list puts one at each place"
+    )
+    spans: Annotated[tuple[BayName, ...], ONE_OR_MORE] | None = optional(
+        "The spans that carry it. If left out, a panel's edge lies on every span, and another slab on the whole beam"
+    )
+    span: BayName | None = optional("One span, in place of `spans`")
+    start: Offset | None = optional("Where a slab's load begins, if it lies on part of a span; its peak is then taken")
+    end: Offset | None = optional("Where it ends")
+
+    @property
+    def bays(self) -> tuple[str, ...] | None:
+        return (self.span,) if self.span else self.spans
+
+    @property
+    def twists(self) -> bool:
+        """Whether it brings a fixed end's moment, which acts across the beam."""
+        bent = any("M_x" in load.actions for load in self.reaction.loads)
+        return bent and self.moments and not self.reaction.foot
+
+    @model_validator(mode="after")
+    def _is_placed(self) -> Self:
+        self.at_most_one("spans", "span")
+        if self.spans == ():
+            self.refuse("spans", "names no span; list those that carry the load, or remove the key")
+        if self.reaction.per_length:
+            if self.at is not None:
+                self.refuse(
+                    "at", f"is for a force, and {self.above} is a line load; give `start` and `end`, or neither"
+                )
+            if self.end and self.end.value <= (self.start.value if self.start else 0):
+                self.refuse("end", "must lie beyond the start of the load; check both")
+            return self
+        if not self.at:
+            self.refuse("at", f"{self.above} is a force; say where it stands, like {self.spelled('at: 2 m')}")
+        for key in filter(self.gave, ("start", "end")):
+            self.refuse(key, f"is for a line load, and {self.above} is a force; remove it")
+        return self
+
+
 def _as_loads(given: Any) -> Any:
+    if is_several(given):
+        if [match_key(key, ["sum"]) for key in given] != ["sum"]:
+            raise ValueError("a beam's loads all act together; list them, or put them under `sum` alone")
+        (given,) = given.values()
     listed = given if isinstance(given, list | tuple) else [given]
     return [load if isinstance(load, dict) else {"w": load} for load in listed]
 

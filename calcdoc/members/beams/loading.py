@@ -1,13 +1,15 @@
 """A beam's loads: stated once among the givens, then gathered and factored for each size that is tried."""
 
+import math
 from dataclasses import dataclass, field
 from typing import cast
 
-from calcdoc.engine import Expr, Measure, Sheet, Symbol, const, total
+from calcdoc.engine import Expr, Measure, Sheet, Symbol, const, greatest, total
 from calcdoc.engine.units import ONE, kN, kN_m, kN_m3, kNm, m
 from calcdoc.is456.materials import CONCRETE_WEIGHT, LOAD_FACTOR
 from calcdoc.members.beams.beam_keys import Beam, Path
-from calcdoc.members.beams.load_keys import SpreadLoad
+from calcdoc.members.beams.from_above import Twist, carried_loads
+from calcdoc.members.beams.load_keys import PointLoad, SpreadLoad
 from calcdoc.members.spans.layout import Bay, Layout
 from calcdoc.members.spans.loads import Form, Load, Shape, summed
 
@@ -24,6 +26,8 @@ class Group:
     words: str
     a: Symbol | None = None
     b: Symbol | None = None
+    edge: float = 0
+    """The length of a carried panel's edge, which need not be that of the span."""
     parts: dict[str, list[Expr]] = field(default_factory=lambda: {"dead": [], "live": []})
 
 
@@ -36,27 +40,45 @@ class GivenLoads:
     T: Symbol | None
     equivalent: tuple[Symbol, Symbol | None] | None
     """A moment and a shear, given in place of loads."""
+    twists: list[Twist]
+
+    @property
+    def torque(self) -> dict[str, float]:
+        """Service torsion by case. One that was typed counts as dead."""
+        found = dict.fromkeys(_KINDS, 0.0)
+        if self.T:
+            found["dead"] = abs(self.T.value) / (LOAD_FACTOR if "_u" in self.T.name else 1)
+        for twist in self.twists:
+            for level, moment in twist.moments.items():
+                found[level] += moment.value * (twist.share.value if twist.share else 1)
+        return found
 
 
 def state_loads(s: Sheet, beam: Beam) -> GivenLoads:
     everywhere = tuple(range(len(beam.bay_lengths)))
-    whole = ("uniform", everywhere, None, None)
+    whole = ("uniform", everywhere, None, None, 0)
     groups: dict[object, Group] = {whole: Group("", "uniform", everywhere, "uniform load")}
+    carried, twists = carried_loads(s, beam)
     for level, kind in _KINDS.items():
-        loads: tuple[SpreadLoad, ...] = getattr(beam, level) or ()
-        for index, load in enumerate(loads):
-            bays = _bays_of(beam, load, (level, index))
+        typed: tuple[SpreadLoad, ...] = getattr(beam, level) or ()
+        loads: list[tuple[SpreadLoad, Path, float]] = [(load, (level, i), 0) for i, load in enumerate(typed)]
+        loads += [(each.spread[level], each.path, each.edge) for each in carried if level in each.spread]
+        for index, (load, path, edge) in enumerate(loads):
+            bays = _bays_of(beam, load, path, fitted=bool(edge))
             a, b = load.ramp if load.form == "trapezoidal" else load.start, load.end
-            key = (load.form, bays, a and a.value, b and b.value)
+            key = (load.form, bays, a and a.value, b and b.value, edge)
             if key not in groups:
                 groups[key] = _spread_group(s, beam, load, bays, str(len(groups)))
+                groups[key].edge = edge
             note = f"{kind.capitalize()} load" + (f", {load.name}" if load.name else "")
             note += f": {groups[key].words}" if key != whole else ""
             name = f"w_{level}{index + 1 if len(loads) > 1 else ''}"
             groups[key].parts[level].append(s.given(name, load.w, note))
-            if load.ramp and not load.ramp.value:
+            if load.ramp and not load.ramp.value and index < len(typed):
                 s.given(f"a{name[1:]}", load.ramp, "Length over which it rises: none, so it is uniform")
-    points = [_point_group(s, beam, index) for index in range(len(beam.point_loads or ()))]
+    forces: list[tuple[PointLoad, Path]] = [(load, ("point_loads", i)) for i, load in enumerate(beam.point_loads or ())]
+    forces += [(load, each.path) for each in carried for load in each.points]
+    points = [_point_group(s, beam, load, path, str(number)) for number, (load, path) in enumerate(forces, 1)]
     gamma_f = None if beam.working else s.assume("gamma_f", LOAD_FACTOR, ONE, "Load factor", "Table 18")
     moment = beam.M_u or beam.M
     gamma_c = None
@@ -70,16 +92,15 @@ def state_loads(s: Sheet, beam: Beam) -> GivenLoads:
     if moment:
         M = s.given("M_u0" if beam.M_u else "M_0", moment, f"Greatest {'factored' if beam.M_u else 'service'} moment")
         equivalent = M, s.given("V_u0", beam.V_u, "Factored shear at a support") if beam.V_u else None
-    torsion = beam.T_u or beam.T
-    T = (
-        s.given("T_u" if beam.T_u else "T", torsion, f"{'Factored' if beam.T_u else 'Service'} torsion")
-        if torsion
-        else None
-    )
-    return GivenLoads([*groups.values(), *points], gamma_f, gamma_c, T if beam.torsion else None, equivalent)
+    T = None
+    if torsion := beam.T_u or beam.T:
+        name = ("T_u" if beam.T_u else "T") + ("_0" if twists else "")
+        T = s.given(name, torsion, f"{'Factored' if beam.T_u else 'Service'} torsion")
+    return GivenLoads([*groups.values(), *points], gamma_f, gamma_c, T if T and T.value else None, equivalent, twists)
 
 
-def _bays_of(beam: Beam, load: SpreadLoad, path: Path) -> tuple[int, ...]:
+def _bays_of(beam: Beam, load: SpreadLoad, path: Path, *, fitted: bool) -> tuple[int, ...]:
+    """A load that is `fitted` has its ramp shortened to suit the span."""
     if load.spans:
         bays = tuple(sorted({beam.bay(name, (*path, "spans")) for name in load.spans}))
     elif load.form == "partial" and len(beam.bay_lengths) > 1:
@@ -88,7 +109,7 @@ def _bays_of(beam: Beam, load: SpreadLoad, path: Path) -> tuple[int, ...]:
         bays = tuple(range(len(beam.bay_lengths)) if load.form == "uniform" and not load.ramp else beam.main_bays)
     shortest = min(beam.bay_lengths[bay] for bay in bays)
     for key, distance, most in (
-        ("ramp", load.ramp, shortest / 2),
+        ("ramp", None if fitted else load.ramp, shortest / 2),
         ("start", load.start, shortest - 1),
         ("end", load.end, shortest),
     ):
@@ -129,9 +150,7 @@ def _spread_group(s: Sheet, beam: Beam, load: SpreadLoad, bays: tuple[int, ...],
     return group
 
 
-def _point_group(s: Sheet, beam: Beam, index: int) -> Group:
-    assert beam.point_loads
-    load, path, mark = beam.point_loads[index], ("point_loads", index), str(index + 1)
+def _point_group(s: Sheet, beam: Beam, load: PointLoad, path: Path, mark: str) -> Group:
     if load.span is None and len(beam.bay_lengths) > 1:
         beam.refuse((*path, "span"), "is missing; say which span the load stands on, like 2, or left or right")
     bays = (beam.bay(load.span, (*path, "span")) if load.span else 0,)
@@ -175,7 +194,22 @@ def factor_loads(s: Sheet, given: GivenLoads, layout: Layout, area: Expr) -> lis
     return loads
 
 
+def _edge_form(s: Sheet, group: Group, bay: Bay) -> Form:
+    """A panel's trapezium. On a span shorter than its edge it rises sooner, so that none of its load is lost."""
+    assert group.a
+    a: Expr = group.a
+    if group.edge > bay.l.value * (1 + 1e-9):
+        edge = const(group.edge / m.factor, m)
+        note = f"Rise of load {group.mark} on {bay.words}, shortened since the panel's edge is the longer"
+        a = s.let(f"a_w{group.mark}_{bay.name}", greatest(a - (edge - bay.l), const(0, m)), m, note)
+    if math.isclose(2 * a.value, bay.l.value):
+        return Form("triangular", bay.l)
+    return Form("trapezoidal", bay.l, a) if a.value else Form("uniform", bay.l)
+
+
 def _form(s: Sheet, group: Group, bay: Bay) -> Form:
+    if group.edge:
+        return _edge_form(s, group, bay)
     if group.shape not in ("point", "partial"):
         return Form(group.shape, bay.l, group.a)
     face = bay.faces[0] if bay.clear else None
@@ -199,7 +233,17 @@ def _equivalent_load(s: Sheet, given: GivenLoads, layout: Layout) -> Symbol:
 
 
 def design_torsion(s: Sheet, given: GivenLoads) -> Expr | None:
-    T = given.T
-    if T and given.gamma_f and T.name == "T":
+    T: Expr | None = given.T
+    factored = bool(given.T and "_u" in given.T.name)
+    if given.twists:
+        typed = [abs(T) if T.value < 0 else T] if T else []
+        ends = [(total(*twist.moments.values()), twist.share) for twist in given.twists]
+        carried = [moment * share if share else moment for moment, share in ends]
+        note = "Service torsion, with the share of each carried end moment that reaches a support"
+        T = s.let("T", total(*carried, *([] if factored else typed)), kNm, note, "41.1")
+        if factored and given.gamma_f:
+            return s.let("T_u", total(given.gamma_f * T, *typed), kNm, "Factored torsion")
+        factored = False
+    if T and given.gamma_f and not factored:
         T = s.let("T_u", given.gamma_f * T, kNm, "Factored torsion")
     return abs(T) if T and T.value < 0 else T

@@ -180,7 +180,7 @@ class Stage:
 
     @cached_property
     def dead(self) -> Envelope:
-        return service_envelope(self.actions, "dead")
+        return service_envelope(self.layout, self.actions.loads, "dead")
 
     def moment(self, station: Station) -> Expr | None:
         if not self.problem.beam.loaded:
@@ -253,7 +253,8 @@ def _concrete_area(s: Sheet, problem: Problem, frame: Frame, flanges: dict[int, 
     if brief.D_f is None:
         return frame.b * frame.D
     width = brief.b_f or max((flange.b_f for flange in flanges.values()), key=lambda b_f: b_f.value, default=frame.b)
-    rib, alone = frame.b * (frame.D - brief.D_f), (beam.flange or "").startswith("isolated") or not beam.dead
+    has_slab = beam.dead or any(carried.reaction.per_length for carried in beam.carries or ())
+    rib, alone = frame.b * (frame.D - brief.D_f), (beam.flange or "").startswith("isolated") or not has_slab
     if problem.loads.gamma_c:
         words = "the rib and the flange" if alone else "the rib alone; the dead load given includes the slab"
         s.state("Self weight", words, assumed=True)

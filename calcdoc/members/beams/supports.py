@@ -2,11 +2,12 @@
 
 from calcdoc.engine import Sheet
 from calcdoc.engine.units import kN
+from calcdoc.loads.handing import case_load
 from calcdoc.mechanics.beam import Envelope
 from calcdoc.members.beams.problem import Stage
 from calcdoc.members.spans.analysis import Actions
 from calcdoc.members.spans.loads import Level, acting, loaded_span
-from calcdoc.members.spans.reactions import report_reactions
+from calcdoc.members.spans.reactions import OVER_SUPPORTS, hand_on_reactions, report_reactions
 
 
 def work_reactions(s: Sheet, stage: Stage) -> None:
@@ -18,8 +19,13 @@ def work_reactions(s: Sheet, stage: Stage) -> None:
     if len(layout.bays) > 1:
         rows = [(at, s[f"R_{at}_dead"], s[f"R_{at}_live"], s[f"R_{at}"]) for at in layout.joints if at]
         note = "Service reactions by the same analysis, with the imposed load placed for the greatest of each"
+        if any(map(layout.gaps, range(len(layout.joints)))):
+            note += f", and {OVER_SUPPORTS}"
         s.table(note, ("Support", "Dead, kN", "Imposed, kN", "`R`, kN"), rows)
         _check_uplift(s, stage)
+    torque = stage.problem.loads.torque
+    hand_on_reactions(s, layout, stage.actions.loads, torque=torque)
+    s.take([case_load("dead", {"M_x": sum(torque.values())})])
     if "fixed" in (layout.left, layout.right):
         s.note("The member that fixes an end, which must resist the moment there.", kind="scope")
 

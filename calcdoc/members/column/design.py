@@ -12,8 +12,9 @@ from calcdoc.engine.units import mm
 from calcdoc.inputs.bars import Bars
 from calcdoc.is456 import column_detailing as rules
 from calcdoc.members.bar_schedule import LINK_SIZES, MAIN_SIZES, area_of
+from calcdoc.members.column.arriving import AXES
 from calcdoc.members.column.limits import with_steel
-from calcdoc.members.column.loads import AXES, Demand
+from calcdoc.members.column.loads import Demand
 from calcdoc.members.column.model import Column
 from calcdoc.members.column.reinforcement import (
     Brief,

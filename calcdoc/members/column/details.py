@@ -31,7 +31,8 @@ def provide_ties(s: Sheet, detail: Detail, phi_t: Symbol, pitch: Symbol) -> None
     s.provide(text, str(Mesh(detail.link, detail.pitch)))
 
 
-def draw_and_list(s: Sheet, brief: Brief, shaft: Shaft, placing: Placing, detail: Detail, demands: Demands) -> None:
+def draw_and_list(s: Sheet, brief: Brief, shaft: Shaft, placing: Placing, detail: Detail, demands: Demands) -> float:
+    """Returns the lap in mm, or 0 without a length."""
     keys, outline = brief.keys, shaft.outline
     links = str(Mesh(detail.link, detail.pitch))
     inner = len(detail.ties[1:])
@@ -51,6 +52,7 @@ def draw_and_list(s: Sheet, brief: Brief, shaft: Shaft, placing: Placing, detail
         s.note("Sway of the storey as a whole; this column's own deflection is used.", "39.7.1", kind="scope")
     if any(each.combined and any("earthquake" in row.case for _, row in each.combined.terms) for each in demands.each):
         s.note("Ductile detailing for earthquakes, to IS 13920.", kind="scope")
+    return lap
 
 
 def _lap(s: Sheet, brief: Brief, placing: Placing, detail: Detail, demands: Demands) -> Symbol:

@@ -5,21 +5,17 @@ from dataclasses import dataclass, replace
 
 from calcdoc.engine import Expr, Measure, Sheet, Symbol, const, greatest
 from calcdoc.engine.expression import Leaf
+from calcdoc.engine.ledger import Ledger
 from calcdoc.engine.units import ONE, kN, kN_m3, kNm
-from calcdoc.is456 import combinations
 from calcdoc.is456.materials import CONCRETE_WEIGHT, LOAD_FACTOR
+from calcdoc.loads.combining import Combined, Loading
+from calcdoc.loads.stating import explain_marks, report_service
+from calcdoc.members.column.arriving import AXES, NAMES, end_names, state_sources
 from calcdoc.members.column.model import Column, EndMoments
-from calcdoc.members.load_cases import Combined, Loading, explain_marks, report_service, state_loads
 
-AXES = ("x", "y")
 _TRACE = 1.0
 """N·mm. What is left when moments cancel is no moment."""
-_ACTIONS = {f"P{u}": (f"{word}xial load", kN) for u, word in (("", "A"), ("_u", "Factored a"))} | {
-    f"M_{u}{axis}{end}": (f"{word} about {axis}{where}", kNm)
-    for u, word in (("", "Service moment"), ("u", "Factored moment"))
-    for axis in AXES
-    for end, where in (("", ""), ("_top", " at the top"), ("_bottom", " at the bottom"))
-}
+_ACTIONS = NAMES.described
 
 
 @dataclass(frozen=True)
@@ -58,6 +54,7 @@ class Demands:
     each: Sequence[Demand]
     moments: dict[str, Bending]
     greatest_load: Expr | None = None
+    loading: Loading | None = None
 
     @property
     def bent(self) -> bool:
@@ -70,16 +67,18 @@ Factoring = Callable[[Sheet, Symbol | None], Demands]
 
 def state_column_loads(s: Sheet, column: Column) -> Factoring:
     """Print the loads as given. They are factored later, since the column's own weight waits on its size."""
-    if column.loads is None and column.load_sets is None:
+    if column.gave("base"):
+        s.state("Base", "pinned, so that it hands on no moment" if column.base == "pinned" else column.base)
+    if not column.by_case:
         return _direct_loads(s, column)
-    loading = state_loads(s, column.loads, column.load_sets, _ACTIONS)
-    if column.self_weight and not loading.by_case:
+    loading = state_sources(s, column)
+    if column.self_weight and not (loading.by_case or column.carries):
         column.refuse("self_weight", "factored combinations are taken to include it; remove this key")
-    if column.gave("curvature"):
+    if column.gave("curvature") and (column.loads or column.load_sets):
         s.note("`curvature` is not used: among load cases, the signs of the end moments give it.")
     explain_marks(s, loading)
     _state_self_weight(s, column)
-    combined = loading.combined(combinations.collapse)
+    combined = loading.collapse()
     return lambda sheet, W: _combine(sheet, loading, combined, W)
 
 
@@ -89,7 +88,7 @@ def own_weight(s: Sheet, A_g: Symbol, l: Symbol) -> Symbol:
 
 
 def _state_self_weight(s: Sheet, column: Column) -> None:
-    text = "added to the dead load" if column.self_weight else "included in the loads given"
+    text = "added to the dead load" if column.weighed else "included in the loads given"
     s.state("Own weight", text, assumed=not column.gave("self_weight"))
 
 
@@ -108,6 +107,10 @@ def _direct_loads(s: Sheet, column: Column) -> Factoring:
         s.state("Curvature", column.curvature, assumed=not column.gave("curvature"))
     elif column.gave("curvature"):
         s.note("`curvature` is not used: a moment given as one value is taken to act over the whole length.")
+    for key in ("V_x", "V_y", "V_ux", "V_uy"):
+        if shear := getattr(column, key):
+            s.given(key, shear, _ACTIONS[key][0])
+    loading = state_sources(Sheet(Ledger(recording=False)), column)
     service = P or stated.keys() & {"M_x", "M_y"}
     gamma_f = s.assume("gamma_f", LOAD_FACTOR, ONE, "Load factor", "Table 18") if service else const(1)
 
@@ -127,7 +130,7 @@ def _direct_loads(s: Sheet, column: Column) -> Factoring:
         each = [Demand(load, moments)] if load else []
         if P and W:
             each += _at_top(each[0], gamma_f * P)
-        return Demands(each, moments, load)
+        return Demands(each, moments, load, loading)
 
     return factor
 
@@ -161,34 +164,32 @@ def _bending(s: Sheet, axis: str, given: Sequence[Expr], *, double: bool) -> Ben
 
 
 def _combine(s: Sheet, loading: Loading, combined: Sequence[Combined], W: Symbol | None) -> Demands:
-    report_service(s, loading, "P", kN, W)
+    report_service(s, loading, kN, W)
     each = []
     for one in combined:
         each.append(_demand(one, W))
         if W:
-            each += _at_top(each[-1], Leaf(one.value("P"), kN))
+            each += _at_top(each[-1], Leaf(one.value("P", "P_u"), kN))
     heaviest = max(each, key=lambda demand: demand.P_u.value)
     assert heaviest.combined
     note = f"Greatest factored load, under {heaviest.name}"
-    return Demands(each, {}, s.let("P_umax", _axial(heaviest.combined, W), kN, note, "Table 18"))
+    return Demands(each, {}, s.let("P_umax", _axial(heaviest.combined, W), kN, note, "Table 18"), loading)
 
 
 def _axial(combined: Combined, W: Symbol | None) -> Expr:
     load = combined.formula(kN, "P", "P_u")
-    if W is None or combined.combination is None:
+    if W is None:
         return load
+    if combined.combination is None:
+        return load + LOAD_FACTOR * W
     return load + (combined.combination.factor("dead") or combined.combination.factor("live") or LOAD_FACTOR) * W
-
-
-def _names(axis: str, end: str) -> tuple[str, ...]:
-    return f"M_{axis}_{end}", f"M_u{axis}_{end}", f"M_{axis}", f"M_u{axis}"
 
 
 def _demand(combined: Combined, W: Symbol | None) -> Demand:
     """In bare numbers, for trials and for the table. `work_demand` puts the same on the sheet."""
     moments = {}
     for axis in AXES:
-        top, bottom = (combined.value(*_names(axis, end)) for end in ("top", "bottom"))
+        top, bottom = (combined.value(*end_names(axis, end)) for end in ("top", "bottom"))
         if (larger := max(abs(top), abs(bottom))) >= _TRACE:
             ends = Leaf(abs(top), kNm), Leaf(abs(bottom), kNm)
             moments[axis] = Bending(Leaf(larger, kNm), ends, top * bottom < 0)
@@ -203,10 +204,10 @@ def work_demand(s: Sheet, demand: Demand, W: Symbol | None) -> Demand:
     P_u = s.let("P_u", _axial(combined, None if demand.at_top else W), kN, note)
     moments = {}
     for axis in demand.moments:
-        by_end = any(name.startswith(_names(axis, "")[:2]) for _, row in combined.terms for name in row.values)
+        by_end = any(name.startswith(end_names(axis, "")[:2]) for _, row in combined.terms for name in row.values)
         names = {f"M_u{axis}_{end}": end for end in ("top", "bottom")} if by_end else {f"M_u{axis}": "top"}
         given = [
-            s.let(name, combined.formula(kNm, *_names(axis, end)), kNm, _ACTIONS[name][0])
+            s.let(name, combined.formula(kNm, *end_names(axis, end)), kNm, _ACTIONS[name][0])
             for name, end in names.items()
         ]
         if bending := _bending(s, axis, given, double=given[0].value * given[-1].value < 0):

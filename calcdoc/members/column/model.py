@@ -10,6 +10,7 @@ from calcdoc.inputs import words
 from calcdoc.inputs.bars import Mesh, read_mesh
 from calcdoc.inputs.fields import (
     PERCENTAGE,
+    SECTION,
     CountedBars,
     Cover,
     Flag,
@@ -26,14 +27,15 @@ from calcdoc.inputs.models import InputModel, optional, required
 from calcdoc.inputs.problems import quoted
 from calcdoc.inputs.typography import plain
 from calcdoc.is456.column_detailing import FIRE_SIDES
-from calcdoc.is456.compression import EFFECTIVE_LENGTH
+from calcdoc.is456.compression import EFFECTIVE_LENGTH, SWAYING_ENDS
+from calcdoc.loads.carrying import CARRIED, CarriedAtPoint
+from calcdoc.loads.keys import BY_CASE, CASES_OR_LIST, LISTED, Actions, Cases, Listed, LoadSet
 from calcdoc.members.concrete import ConcreteMember
-from calcdoc.members.load_cases import BY_CASE, CASES_OR_LIST, LISTED, Actions, Cases, Listed, LoadSet
 
 Layout = str | tuple[int, int]
 """`two_sides`, `four_sides`, or the bars on each face of width `b` and on each of depth `D`, corners included."""
 _LAYOUTS = ("four_sides", "two_sides")
-_DIRECT_LOADS = ("P", "P_u", "M_x", "M_ux", "M_y", "M_uy")
+DIRECT_LOADS = ("P", "P_u", "M_x", "M_ux", "M_y", "M_uy", "V_x", "V_ux", "V_y", "V_uy")
 
 
 def _read_layout(text: str) -> Layout:
@@ -63,6 +65,7 @@ Moments = Annotated[
     Annotated[SignedMoment, Tag("<one>")] | Annotated[EndMoments, Tag("<ends>")],
     Discriminator(lambda given: "<ends>" if isinstance(given, dict) else "<one>"),
 ]
+_SHEAR = "if left out, it follows from the end moments"
 _ENDS = "one value, or `top` and `bottom` with the same sign in single curvature"
 
 
@@ -70,12 +73,24 @@ class ColumnActions(Actions):
     P: SignedForce | None = optional("Axial load, compression positive")
     M_x: Moments | None = optional(f"Moment that bends it across `D`: {_ENDS}")
     M_y: Moments | None = optional(f"Moment that bends it across `b`: {_ENDS}")
+    V_x: SignedForce | None = optional(f"Shear that goes with `M_x`; {_SHEAR}")
+    V_y: SignedForce | None = optional(f"Shear that goes with `M_y`; {_SHEAR}")
 
 
 class FactoredActions(Listed):
     P_u: SignedForce = required("Factored axial load, compression positive")
     M_ux: Moments | None = optional(f"Factored moment that bends it across `D`: {_ENDS}")
     M_uy: Moments | None = optional(f"Factored moment that bends it across `b`: {_ENDS}")
+    V_ux: SignedForce | None = optional(f"Factored shear that goes with `M_ux`; {_SHEAR}")
+    V_uy: SignedForce | None = optional(f"Factored shear that goes with `M_uy`; {_SHEAR}")
+
+
+OffCentre = Annotated[Measure, quantity(SECTION.but(low=1, signed=True, example="100 mm"))]
+
+
+class CarriedByColumn(CarriedAtPoint):
+    e_x: OffCentre | None = optional("How far off centre it bears, along `D`, which gives a moment `M_x`")
+    e_y: OffCentre | None = optional("The same along `b`, which gives `M_y`")
 
 
 Loads = Annotated[
@@ -110,10 +125,20 @@ class Column(ConcreteMember):
     M_y: Moments | None = optional("Service moment that bends it across `b`: one value, or `top` and `bottom`")
     M_ux: Moments | None = optional("Factored moment that bends it across `D`: one value, or `top` and `bottom`")
     M_uy: Moments | None = optional("Factored moment that bends it across `b`: one value, or `top` and `bottom`")
+    V_x: SignedForce | None = optional(f"Service shear that goes with `M_x`; {_SHEAR}")
+    V_y: SignedForce | None = optional(f"Service shear that goes with `M_y`; {_SHEAR}")
+    V_ux: SignedForce | None = optional("Factored shear, in place of `V_x`")
+    V_uy: SignedForce | None = optional("Factored shear, in place of `V_y`")
     curvature: Curvature = optional("How those end moments bend it, whatever their signs", "single")
     loads: Loads | None = optional("Service loads by case, combined by Table 18; or a list of factored combinations")
     load_sets: tuple[LoadSet[Loads], ...] | None = optional("The loads of like columns, to design once for them all")
-    self_weight: Flag = optional("Add the column's own weight, over `length`, to the dead load", "false")
+    carries: Annotated[tuple[CarriedByColumn, ...], CARRIED] | None = optional(
+        "The column and beam ends that it carries, which add to any loads typed"
+    )
+    self_weight: Flag = optional(
+        "Add the column's own weight, over `length`, to the dead load; `carries` makes this `true`", "false"
+    )
+    base: Annotated[str, choice("fixed", "pinned")] = optional("A `pinned` base hands on no moment", "fixed")
     bars: CountedBars | None = optional("Longitudinal bars; a size alone has their number designed")
     layout: BarLayout = optional(
         "`two_sides` puts half on each face of width `b`; `3 x 5` puts 3 on each of those and 5 on each of the others",
@@ -127,6 +152,20 @@ class Column(ConcreteMember):
     @property
     def circular(self) -> bool:
         return bool(self.diameter or self.helix or self.shape == "circular")
+
+    @property
+    def sways(self) -> bool:
+        return not self.braced or self.ends in SWAYING_ENDS
+
+    @property
+    def by_case(self) -> bool:
+        """Whether its loads are in cases or combinations, and not one load."""
+        return self.loads is not None or self.load_sets is not None or bool(self.carries)
+
+    @property
+    def weighed(self) -> bool:
+        """Whether its own weight is added."""
+        return self.self_weight or bool(self.carries and self.length and not self.gave("self_weight"))
 
     @property
     def sized(self) -> bool:
@@ -183,14 +222,21 @@ class Column(ConcreteMember):
 
     @model_validator(mode="after")
     def _loads_agree(self) -> Self:
-        for keys in (("P", "P_u"), ("M_x", "M_ux"), ("M_y", "M_uy"), ("loads", "load_sets")):
+        for keys in (
+            ("P", "P_u"),
+            ("M_x", "M_ux"),
+            ("M_y", "M_uy"),
+            ("V_x", "V_ux"),
+            ("V_y", "V_uy"),
+            ("loads", "load_sets"),
+        ):
             self.at_most_one(*keys)
-        for key in _DIRECT_LOADS:
+        for key in DIRECT_LOADS:
             self.at_most_one("loads", key)
             self.at_most_one("load_sets", key)
-        if not self.sized and not any(map(self.gave, ("P", "P_u", "loads", "load_sets"))):
+        if not self.sized and not any(map(self.gave, ("P", "P_u", "loads", "load_sets", "carries"))):
             self.refuse("P", "is missing; give a load from which to design the size, or give the size")
-        moment_alone = any(map(self.gave, _DIRECT_LOADS)) and not (self.P or self.P_u)
+        moment_alone = any(map(self.gave, DIRECT_LOADS)) and not (self.P or self.P_u or self.carries)
         if moment_alone and not self.counted:
             self.refuse("P_u", "is missing; give the axial load (0 kN if none), or give `bars` to find their capacity")
         if not self.length and not self.circular and bool(self.l_ex) != bool(self.l_ey):

@@ -9,6 +9,7 @@ from calcdoc.is456 import column_detailing, compression
 from calcdoc.members.bar_schedule import area_of
 from calcdoc.members.column.design import Trials, choose_steel
 from calcdoc.members.column.details import draw_and_list, provide_ties
+from calcdoc.members.column.foot import hand_on
 from calcdoc.members.column.limits import steel_required
 from calcdoc.members.column.loads import Demands, own_weight, state_column_loads
 from calcdoc.members.column.model import Column
@@ -49,6 +50,7 @@ def work_column(s: Sheet, keys: Column) -> None:
         )
         check_arrangement(s, keys, outline, placing, Bars())
         s.not_checked("strength", "strength", "There are too few bars to place round the section.", "39")
+        hand_on(s, brief, shaft, placing, demands, W, 0)
         return
     column, rated, sides = _longitudinal_steel(s, brief, shaft, placing, trials)
     work_strength(s, column, demands, rated, W)
@@ -57,31 +59,32 @@ def work_column(s: Sheet, keys: Column) -> None:
     detail = Detail(placing.cage, sides, placing.steel.link, pitch.value, inset, bool(keys.helix))
     if not keys.helix:
         provide_ties(s, detail, placing.phi_t, pitch)
-    draw_and_list(s, brief, shaft, placing, detail, demands)
+    lap = draw_and_list(s, brief, shaft, placing, detail, demands)
+    hand_on(s, brief, shaft, placing, demands, W, lap)
 
 
 def _work_concrete(s: Sheet, keys: Column) -> tuple[Brief, Shaft, Demands, Symbol | None]:
     """Givens, loads, size, slenderness and eccentricity. The last of the results is the column's own weight."""
     given, lengths = state_sides(s, keys), state_lengths(s, keys)
-    if keys.P or keys.M_x or keys.M_y or keys.loads is not None or keys.load_sets is not None or _has_ends(keys):
-        s.heading("Loads and size" if keys.self_weight else "Loads", "36.4")
+    if keys.P or keys.M_x or keys.M_y or keys.by_case or _has_ends(keys):
+        s.heading("Loads and size" if keys.weighed else "Loads", "36.4")
     factor = state_column_loads(s, keys)
     brief = _state_brief(s, keys)
 
     def loaded(sheet: Sheet, outline: Outline) -> tuple[Demands, Symbol | None]:
-        W = own_weight(sheet, outline.A_g, lengths.l) if keys.self_weight and lengths.l else None
+        W = own_weight(sheet, outline.A_g, lengths.l) if keys.weighed and lengths.l else None
         return factor(sheet, W), W
 
-    demands = factor(scratch() if keys.self_weight else s, None)
+    demands = factor(scratch() if keys.weighed else s, None)
 
     def trial(sheet: Sheet, size: Size) -> tuple[Shaft, Demands]:
         outline = work_outline(sheet, keys, given, size)
-        return work_shaft(sheet, keys, outline, lengths), loaded(sheet, outline)[0] if keys.self_weight else demands
+        return work_shaft(sheet, keys, outline, lengths), loaded(sheet, outline)[0] if keys.weighed else demands
 
     p = _steel_ratio(s, keys, demands)
     size, why = (None, "") if keys.sized else choose_size(brief, given, p.value if p else 0, trial)
     W = None
-    if keys.self_weight:
+    if keys.weighed:
         outline = work_outline(s, keys, given, size)
         demands, W = loaded(s, outline)
         if p:

@@ -7,7 +7,7 @@ from calcdoc.engine import PI, Expr, Sheet, Symbol, greatest
 from calcdoc.engine.digits import exact
 from calcdoc.engine.units import ONE, m, mm, mm2
 from calcdoc.is456 import compression
-from calcdoc.members.column.loads import AXES
+from calcdoc.members.column.arriving import AXES
 from calcdoc.members.column.model import Column
 
 Size = tuple[float, float]
@@ -105,7 +105,7 @@ def state_lengths(s: Sheet, column: Column) -> Lengths:
         s.state("Sway", "unbraced, by its ends", "39.7.1", assumed=column.braced)
     elif l or effective or column.gave("braced"):
         s.state("Sway", "braced" if column.braced else "unbraced", "39.7.1", assumed=not column.gave("braced"))
-    return Lengths(l, effective, column.braced and not sways)
+    return Lengths(l, effective, not column.sways)
 
 
 def work_shaft(s: Sheet, column: Column, outline: Outline, lengths: Lengths) -> Shaft:

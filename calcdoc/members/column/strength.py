@@ -13,8 +13,9 @@ from calcdoc.is456.materials import Materials
 from calcdoc.is456.steel_curve import curve_reference, design_stress
 from calcdoc.is456.strain_compatibility import PEAK_STRAIN, PEAK_STRESS
 from calcdoc.mechanics.section import Circle, Rectangle, Section
+from calcdoc.members.column.arriving import AXES
 from calcdoc.members.column.cage import Cage
-from calcdoc.members.column.loads import AXES, Bending, Demand
+from calcdoc.members.column.loads import Bending, Demand
 from calcdoc.members.column.shaft import Shaft
 
 BEYOND = 1e6

@@ -8,9 +8,10 @@ from calcdoc.engine.sheet import Cell
 from calcdoc.engine.units import kN, kNm
 from calcdoc.is456.compression import tied_load
 from calcdoc.is456.materials import LOAD_FACTOR
+from calcdoc.members.column.arriving import AXES
 from calcdoc.members.column.drawings import interaction_diagram
 from calcdoc.members.column.limits import greatest_load
-from calcdoc.members.column.loads import AXES, Demand, Demands, work_demand
+from calcdoc.members.column.loads import Demand, Demands, work_demand
 from calcdoc.members.column.strength import BEYOND, Rating, Reinforced, check_strength
 
 Rated = tuple[Demand, Rating]

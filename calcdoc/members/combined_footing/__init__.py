@@ -12,15 +12,15 @@ from calcdoc.members.footings.ground import note_scope, state_ground
 
 
 def work_footing(s: Sheet, f: CombinedFooting) -> None:
-    columns, ground = state_columns(s, f), state_ground(s, f)
-    job = Job(f, f.materials(s), ground, columns)
+    row, ground = state_columns(s, f), state_ground(s, f)
+    job = Job(f, f.materials(s), ground, row)
     if f.stirrups:
         s.state("Legs of each stirrup", str(f.stirrups.legs), assumed=f.stirrups.legs_assumed)
     plan, trial, legs = design(s, job)
     base, steel = work_ground(s, job, plan, trial.D), trial.steel
     built = work_concrete(s, job, base, steel, legs)
     steel.choose(s, f, {"top_bars": "top_bars", "bottom_bars": "bottom_bars", "distribution": "distribution_bars"})
-    if any(steel.designed(f"strip_{column.number}") for column in columns):
+    if any(steel.designed(f"strip_{column.number}") for column in row.columns):
         s.choose("transverse_bars", [str(strip.layer) for strip in built.strips])
     if steel.designed("stirrups"):
         s.choose("stirrups", str(built.stirrups))

@@ -10,7 +10,7 @@ from calcdoc.members.footings import anchorage
 from calcdoc.members.footings import reinforcement as bars
 from calcdoc.members.footings.columns import Column
 from calcdoc.members.footings.reinforcement import Bending, Depths, Layer, Need, Steel
-from calcdoc.members.footings.statics import Peak, Statics, face_name
+from calcdoc.members.footings.statics import Envelope, Peak, Statics, face_name
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,7 @@ class _Stirrups:
 
 @dataclass(frozen=True)
 class _Section:
+    case: Statics
     words: str
     x: Expr
     V: float
@@ -49,11 +50,11 @@ class _Section:
 
 
 def bend(
-    s: Sheet, job: Job, base: Base, statics: Statics, steel: Steel, name: str, peak: Peak, phi: Symbol, d: Symbol
+    s: Sheet, job: Job, base: Base, envelope: Envelope, steel: Steel, name: str, peak: Peak, phi: Symbol, d: Symbol
 ) -> Face:
     s.heading(f"{name.capitalize()} bars along the footing")
     part, (left, right) = s.part(f"_{name}", f"at the {name}"), base.widths
-    b = left if left is right else _tapered_width(part, base, statics, peak)
+    b = left if left is right else _tapered_width(part, base, envelope, peak, hogging=name == "top")
     bending = bars.steel_for(part, job.materials, peak.M, b, d)
     layer = steel.lay(part, f"{name}_bars", f"{name} bars", phi, base.widest)
     layer.need.d = d.value
@@ -69,47 +70,59 @@ def bend(
     return Face(name, layer, peak, bending)
 
 
-def _tapered_width(s: Sheet, base: Base, statics: Statics, peak: Peak) -> Symbol:
+def _tapered_width(s: Sheet, base: Base, envelope: Envelope, peak: Peak, *, hogging: bool) -> Symbol:
     """A width that, with the greatest moment, also covers the sections that carry less moment on less width."""
-    first, *_, last = statics.columns
-    if peak.column:
+    first, *_, last = envelope.columns
+    if not hogging:
         narrowest = min(base.width(first.face(-1)), base.width(last.face(1)), key=lambda width: width.value)
         return s.let("b", narrowest, m, "Least width at any face")
     (left, right), L = (width.value for width in base.widths), base.L.value
     places = [peak.x.value, *range(round(first.x.value), round(last.x.value), 50)]
-    place = min(places, key=lambda x: statics.values(x)[1] / (left + (right - left) * x / L))
+
+    def per_width(x: float) -> float:
+        return min(case.values(x)[1] for case in envelope.cases) / (left + (right - left) * x / L)
+
+    place = min(places, key=per_width)
     x = s.found("x_b", place, m, "From the left edge to the greatest hogging moment for each unit of width")
     return s.let("b", base.width(x), m, "Width there, which is taken with the greatest moment")
 
 
-def _sections(base: Base, statics: Statics, d: Symbol) -> list[_Section]:
-    """Those at `d` from a face that fall short of the next column and of the edge."""
-    columns, found = statics.columns, []
+def _sections(base: Base, envelope: Envelope, d: Symbol) -> list[_Section]:
+    """Those at `d` from a face that fall short of the next column and of the edge.
+
+    Each comes with its greatest shear while it hogs, and with that while it sags.
+    """
+    columns = envelope.columns
+    found: list[_Section] = []
     for index, column in enumerate(columns):
         low = columns[index - 1].face(1).value if index else 0
         high = columns[index + 1].face(-1).value if index + 1 < len(columns) else base.L.value
         for side, x in ((-1, column.face(-1) - d), (1, column.face(1) + d)):
             if low < x.value < high:
-                found.append(_Section(face_name(column, side), x, *statics.values(x.value), base.width(x).value))
+                words, width = face_name(column, side), base.width(x).value
+                every = [_Section(case, words, x, *case.values(x.value), width) for case in envelope.cases]
+                found += {each.M < 0: each for each in sorted(every, key=lambda each: abs(each.V))}.values()
     return found
 
 
 def one_way_shear(
-    s: Sheet, job: Job, base: Base, statics: Statics, steel: Steel, faces: list[Face], d: Symbol, links: Links | None
+    s: Sheet, job: Job, base: Base, envelope: Envelope, steel: Steel, faces: list[Face], d: Symbol, links: Links | None
 ) -> Symbol | None:
     """The worst section with each face in tension. Returns the spacing of any stirrups."""
     s.heading("One-way shear along the footing", "34.2.4.1 a")
-    sections = _sections(base, statics, d)
+    sections = _sections(base, envelope, d)
     stirrups = _stirrups(s, job, base, steel, d, links) if links else None
     if not sections:
         s.found("V_u", 0, kN, "Shear, since no section at `d` from a face lies clear of the columns and edges")
         return stirrups.spacing if stirrups else None
-    rows = [(f"The {x.words}", x.x.to(m), x.V / kN.factor, x.M / kNm.factor, x.width / 1000) for x in sections]
+    rows = [
+        (f"The {x.words}{x.case.under}", x.x.to(m), x.V / kN.factor, x.M / kNm.factor, x.width / 1000) for x in sections
+    ]
     largest = max(sections, key=lambda each: abs(each.V))
     header = ("At `d` from", "`x`, m", "Shear, kN", "Moment, kN·m", "Width, m")
     s.table("Sections; a sagging moment is positive", header, rows, marked=sections.index(largest))
     x_v = s.let("x_v", largest.x, m, f"From the left edge to the section at `d` from the {largest.words}")
-    V_max = statics.shear(s, "V_u", x_v, "Greatest shear")
+    V_max = envelope.shown(largest.case).shear(s, "V_u", x_v, "Greatest shear")
     for face in faces:
         tense = [each for each in sections if (each.M < 0) == (face.name == "top")]
         if not tense:
@@ -119,7 +132,7 @@ def one_way_shear(
         worst, x, V_u = _weakest(job, face, tense, d, stirrups), x_v, V_max
         if worst is not largest:
             x = part.let("x_v", worst.x, m, f"From the left edge to the section at `d` from the {worst.words}")
-            V_u = statics.shear(part, "V_u", x, "Shear there")
+            V_u = envelope.shown(worst.case).shear(part, "V_u", x, "Shear there")
         b = base.width(x)
         b = b if isinstance(b, Symbol) else part.let("b_v", b, m, "Width there")
         tau_v = shear.nominal_shear_stress(part, V_u, b, d)
@@ -167,19 +180,18 @@ def _stirrups(s: Sheet, job: Job, base: Base, steel: Steel, d: Symbol, links: Li
     return _Stirrups(spacing, beam_shear.stirrup_capacity(s, method, A_sv, d, None), A_sv.value / links.legs, need)
 
 
-def anchor(s: Sheet, job: Job, base: Base, statics: Statics, face: Face, cover: Symbol, l_up: Symbol | None) -> None:
+def anchor(s: Sheet, job: Job, base: Base, envelope: Envelope, face: Face, cover: Symbol, l_up: Symbol | None) -> None:
     """From the peak, or a face that asks more of the bars, to the nearer end."""
     s.heading(f"{face.name.capitalize()} bars", level=2)
     part, peak = s.part(f"_{face.name}", f"at the {face.name}", tag_checks=False), face.peak
-    if face.name == "bottom":
-        peak = statics.least_anchored(part, peak, (l_up.value if l_up else 0) - cover.value)
+    peak = envelope.least_anchored(part, peak, (l_up.value if l_up else 0) - cover.value, hogging=face.name == "top")
     reach = min(peak.x, base.L - peak.x, key=lambda each: each.value)
     share = None if peak is face.peak else peak.M / face.peak.M
     anchorage.check_stress_developed(part, job.materials, face.layer, face.bending, reach, cover, l_up, share)
 
 
 def anchor_top_ends(
-    s: Sheet, job: Job, base: Base, statics: Statics, top: Face, depths: Depths, l_up: Symbol | None
+    s: Sheet, job: Job, base: Base, envelope: Envelope, top: Face, depths: Depths, l_up: Symbol | None
 ) -> None:
     """The hogging moment dies out near each outer column, where the shear is greatest. The worse end is worked."""
     if not top.peak.M.value or not top.bending.A_st_req:
@@ -197,10 +209,12 @@ def anchor_top_ends(
 
     def available(end: tuple[Column, int, Expr]) -> float:
         column, side, L_0 = end
-        return M_1.value / max(abs(statics.values(column.face(side).value)[0]), 1e-9) + L_0.value
+        V = max(abs(case.values(column.face(side).value)[0]) for case in envelope.cases)
+        return M_1.value / max(V, 1e-9) + L_0.value
 
     ends = ((first, 1, beyond(first.face(1))), (last, -1, beyond(base.L - last.face(-1))))
     column, side, L_0 = min(ends, key=available)
+    statics = envelope.worst(lambda case: abs(case.values(column.face(side).value)[0]))
     V = statics.shear(part, "V_u", column.face(side), f"Shear at the {face_name(column, side)}")
     L_0 = part.let("L_0", L_0, mm, "Anchorage beyond that face, counted as at a point of inflection", "26.2.3.3 c")
     bond.check_end_anchorage(part, s["L_d_top"], M_1, V, L_0, confined=False)

@@ -2,19 +2,20 @@
 
 from dataclasses import dataclass
 
-from calcdoc.engine import Expr, Sheet, Symbol, greatest, least
-from calcdoc.engine.units import mm
+from calcdoc.engine import Expr, Sheet, Symbol, const, greatest, least
+from calcdoc.engine.units import m, mm
 from calcdoc.inputs.bars import Stirrups
 from calcdoc.is456 import foundations
 from calcdoc.members.combined_footing import across, along
 from calcdoc.members.combined_footing.across import Strip
 from calcdoc.members.combined_footing.along import Links
-from calcdoc.members.combined_footing.base import Base, Job, factored_load
+from calcdoc.members.combined_footing.base import Base, Job, factored_loads
 from calcdoc.members.footings import anchorage, nominal
 from calcdoc.members.footings import columns as at_columns
 from calcdoc.members.footings import reinforcement as bars
-from calcdoc.members.footings.columns import Column, Perimeter
+from calcdoc.members.footings.columns import Column
 from calcdoc.members.footings.dowels import Dowels
+from calcdoc.members.footings.perimeters import Perimeter, Slab, check_two_way
 from calcdoc.members.footings.reinforcement import Depths, Layer, Steel
 
 
@@ -54,31 +55,35 @@ def work_concrete(s: Sheet, job: Job, base: Base, steel: Steel, legs: int) -> Re
     l_up = anchorage.upturn(s, steel, D, depths)
 
     s.heading("Shear and moment along the footing")
-    statics, slab = factored_load(s, job, base)
-    peaks = {"top": statics.hogging(s), "bottom": statics.sagging(s)}
-    statics.draw(s, peaks["top"])
-    faces = [along.bend(s, job, base, statics, steel, name, peak, phi[name], d_L) for name, peak in peaks.items()]
-    s_v = along.one_way_shear(s, job, base, statics, steel, faces, d_L, links)
+    envelope = factored_loads(s, job, base)
+    peaks = {"top": envelope.hogging(s), "bottom": envelope.sagging(s)}
+    envelope.draw(s, peaks["top"])
+    faces = [along.bend(s, job, base, envelope, steel, name, peak, phi[name], d_L) for name, peak in peaks.items()]
+    s_v = along.one_way_shear(s, job, base, envelope, steel, faces, d_L, links)
+
     s.heading("Two-way shear", "34.2.4.1 b")
-    perimeters = at_columns.check_two_way(s, materials, slab, columns, d)
+    perimeters = check_two_way(s, materials, Slab(const(0, m), base.L, base.width, D), envelope, columns, d)
     s.heading("Development length", "34.2.4.3")
     for face in faces:
-        along.anchor(s, job, base, statics, face, depths.cover, l_up)
+        along.anchor(s, job, base, envelope, face, depths.cover, l_up)
         if face.name == "top":
-            along.anchor_top_ends(s, job, base, statics, face, depths, l_up)
+            along.anchor_top_ends(s, job, base, envelope, face, depths, l_up)
 
     strips = [across.work_strip(s, job, base, steel, *each, depths, l_up) for each in zip(columns, sizes, strict=True)]
     s.heading("Other bars across the footing")
     between = bars.distribution_mesh(s, f, materials, steel, D, d_B, "across the top, and between the strips")
     nominal.provide(s, D, "the sides")
-    across.one_way_shear(s, job, base, strips, between, d_B)
+    across.check_top(s, job, base, strips, between, depths)
+    across.one_way_shear(s, job, base, envelope, strips, between, d_B)
 
     def top(column: Column) -> tuple[Expr, Expr]:
         return 2 * least(column.x, base.L - column.x), greatest(
             base.width(column.x), column.stub.across
         ) if f.tapers else base.widest
 
-    dowels = at_columns.transfer_loads(s, f, materials, columns, top, D, d_B - layers["d_B"] / 2)
+    dowels = at_columns.transfer_loads(
+        s, f, materials, job.row, top, D, d_B - layers["d_B"] / 2, depth_is_open=not (f.D or f.d)
+    )
     stirrups = Stirrups(legs, round(links.phi.value), s_v.value) if links and s_v else None
     upturn = l_up.value if l_up else 0
     return Reinforced(depths, faces[0].layer, faces[1].layer, strips, between, stirrups, upturn, perimeters, dowels)

@@ -36,7 +36,7 @@ def design(s: Sheet, job: Job) -> tuple[Plan, Trial[Steel], int]:
     def estimate(index: int) -> float:
         if f.D or f.d:
             return f.D.value if f.D else f.d.value + 80 if f.d else 0
-        return 0.5 * math.sqrt(max(column.P_u.value for column in job.columns)) + 60
+        return 0.5 * math.sqrt(job.row.heaviest) + 60
 
     def concrete(index: int, legs: int = f.stirrups.legs if f.stirrups else 0) -> Trial[Steel]:
         plan = plans[index]

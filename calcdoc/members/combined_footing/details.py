@@ -122,7 +122,8 @@ class Details:
                 x = self.cover + (L - 2 * self.cover) * index / max(count - 1, 1)
                 pen.line([(x, self.cover), (x, D - self.cover)], "thin")
             pen.callout((L - self.cover, D / 2), f"(g) {built.stirrups}")
-        ends = zip((0, L), self.base.pressures, strict=True)
+        assert self.base.service
+        ends = ((0, self.base.service.left), (L, self.base.service.right))
         sketch.pressure_block(pen, [(x, q.value + self.w_f) for x, q in ends], L)
         pen.dimension((0, 0), (L, 0), "below", "`L` = {}")
         pen.dimension((0, 0), (0, D), "left", "`D` = {}")

@@ -1,36 +1,48 @@
-"""Columns in a row on one footing: their keys, their resultant, and the checks at each."""
+"""Columns in a row on one footing: their keys, their loads, and the joint at each."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 from typing import Annotated, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
-from calcdoc.engine import Expr, Sheet, Symbol, const, total
-from calcdoc.engine.units import MPa, kN, m, mm
-from calcdoc.inputs.fields import ONE_OR_MORE, CountedBars, Force, Offset, PlanSize, Section, SpacedBars
-from calcdoc.inputs.models import InputModel, optional, required
-from calcdoc.is456 import punching
+from calcdoc.engine import Expr, Sheet, Symbol, total
+from calcdoc.engine.units import kN, m
+from calcdoc.inputs.fields import ONE_OR_MORE, CountedBars, Offset, PlanSize, Section, SpacedBars
+from calcdoc.inputs.models import optional, required
+from calcdoc.inputs.quantities import Size
+from calcdoc.is456.foundations import RESTORING
 from calcdoc.is456.materials import Materials
+from calcdoc.loads.combining import Combined, side_by_side
 from calcdoc.members.footings import dowels as joints
-from calcdoc.members.footings.dowels import Dowels, Stub
-from calcdoc.members.footings.ground import state_load
-from calcdoc.members.footings.reinforcement import ReinforcedFooting, one_each, positive
+from calcdoc.members.footings import loads as at_column
+from calcdoc.members.footings.dowels import Dowels
+from calcdoc.members.footings.load_keys import FACTORED, NAMES, ColumnLoads
+from calcdoc.members.footings.loads import Load, Loads, named
+from calcdoc.members.footings.reinforcement import ReinforcedFooting, one_each
+from calcdoc.members.footings.stub import Stub, loaded_sides, room_for_feet, spreads_on, state_stub
 
 
-class FootingColumn(InputModel):
-    size: PlanSize = required("The column: `b x D`, with `D` along the footing, or a diameter")
+class FootingColumn(ColumnLoads):
+    typed_size: PlanSize | None = Field(
+        None,
+        alias="size",
+        description="The column, unless it is carried: `b x D`, with `D` along the footing, or a diameter",
+    )
     x: Offset = required("From the left edge of the footing to the centre of the column")
-    P: Force | None = optional("Service load")
-    P_u: Force | None = optional("Factored load")
     bars: CountedBars | None = optional("The column's bars, which its dowels must suit")
+
+    @property
+    def size(self) -> Size:
+        return self.section("size", self.typed_size)
 
     @model_validator(mode="after")
     def _agrees(self) -> Self:
-        self.exactly_one("P", "P_u")
-        if self.bars and not self.bars.groups:
-            self.refuse("bars", "needs the number of bars as well as their size, like 8-20")
+        if not self.loaded:
+            self.refuse("P", "is missing; give P, P_u or loads, or name the column under carries")
+        self.bars_of_column("bars", self.bars)
         if self.x.value < self.size.D.value / 2 - 1e-6:
             self.refuse("x", f"leaves part of the column off the footing; give at least half its {self.size.D} side")
         return self
@@ -55,7 +67,7 @@ class UnderColumns(ReinforcedFooting):
             if right.x.value - right.size.D.value / 2 < left.right_face - 1e-6:
                 self.refuse(("columns", index, "x"), "is not clear of the column before it; list them from the left")
         for each in one_each(self, "dowels", self.dowels, len(self.columns)):
-            joints.check_given_dowels(self, {"dowels": each}, None)
+            joints.check_given_dowels(self, {"dowels": each})
         self.lies_below_ground("`D`", self.D)
         if self.D and self.d and self.d.value >= self.D.value:
             self.refuse("d", f"must be less than `D`, which is {self.D}")
@@ -64,15 +76,14 @@ class UnderColumns(ReinforcedFooting):
 
 @dataclass(frozen=True)
 class Column:
-    """`along` and `across` are the sides from which critical sections are measured."""
+    """`along` and `across` are the sides from which critical sections are measured. `P` is its service gravity load."""
 
     number: int
     stub: Stub
     along: Symbol
     across: Symbol
     x: Symbol
-    P: Symbol
-    P_u: Symbol
+    P: Expr
 
     def face(self, side: int) -> Expr:
         return self.x + self.along / 2 if side > 0 else self.x - self.along / 2
@@ -81,126 +92,133 @@ class Column:
         return s.part(f"_{self.number}", f"at column {self.number}", tag_checks=tag_checks)
 
 
-def state_columns(s: Sheet, f: UnderColumns) -> list[Column]:
-    """The columns, and the steps `P` and `x_R` of their resultant."""
+@dataclass(frozen=True)
+class Together:
+    """One combination, with the load of each column."""
+
+    loads: Sequence[Load]
+
+    def __getitem__(self, column: Column) -> Load:
+        return self.loads[column.number - 1]
+
+    @property
+    def first(self) -> Load:
+        """It has the name and the factors, which all share."""
+        return self.loads[0]
+
+    def along(self, s: Sheet, columns: Sequence[Column], arm: Expr, u: str) -> tuple[list[Symbol], list[Symbol | None]]:
+        """Each column's force, and its moment along the footing at `arm` below it. `u` marks their steps."""
+        forces, moments = [], []
+        for column in columns:
+            part, load = column.part(s), self[column]
+            forces.append(named(part, f"P_{u}", load.axial(), f"Load of column {column.number}{load.under}"))
+            moment = load.moment("L", arm)
+            moments.append(named(part, f"M_{u}L", moment, "Its moment on the base, to the right") if moment else None)
+        return forces, moments
+
+
+@dataclass(frozen=True)
+class Row:
+    """The columns and their combinations. `gamma_f` is the one factor between the two, where each has one load."""
+
+    columns: list[Column]
+    service: list[Together]
+    factored: list[Together]
+    gamma_f: Symbol | None
+
+    @cached_property
+    def heaviest(self) -> float:
+        """The greatest factored load of any column."""
+        return max(abs(load.P) for together in self.factored for load in together.loads)
+
+    @cached_property
+    def varies(self) -> bool:
+        """Whether there is more to it than one downward force at each column."""
+        return not self.gamma_f or any(load.tilts for load in self.service[0].loads)
+
+    def about(self, centre: Expr, P: Expr) -> Loads:
+        """The whole of each combination, about a point on the footing. `P` is the whole gravity load."""
+
+        def whole(together: Together) -> Load:
+            terms = (term for column in self.columns for term in together[column].moved(column.x - centre))
+            return Load(replace(together.first.combined, terms=tuple(terms)), together.first.weight)
+
+        return Loads(P, list(map(whole, self.service)), list(map(whole, self.factored)), self.gamma_f)
+
+
+def state_columns(s: Sheet, f: UnderColumns) -> Row:
+    """The columns, and the steps `P` and `x_R` of their resultant under gravity."""
     s.heading("Loads")
-    columns = []
+    by_case = any(each.by_case for each in f.columns)
+    columns, singles, loadings = [], [], []
     for number, each in enumerate(f.columns, 1):
         part, name = s.part(f"_{number}"), f"column {number}"
-        stub = joints.state_stub(part, each.size, name)
+        known = {"bars": each.bars_of_column("bars", each.bars), "concrete": each.foot and each.foot.concrete}
+        stub = replace(state_stub(part, each.size, name), foot=each.foot, **known)  # type: ignore[arg-type]
         x = part.given("x", each.x, f"From the left edge to the centre of {name}")
-        loads = state_load(part, each.P, each.P_u, kN, f" of {name}")
-        columns.append(Column(number, stub, *joints.loaded_sides(part, stub), x, *loads))
-    P = s.let("P", total(*(column.P for column in columns)), kN, "Total service load")
+        if by_case:
+            loadings.append(loading := at_column.state_cases(part, each, NAMES, FACTORED, f" of {name}"))
+            P: Expr = at_column.gravity_load(part, loading, NAMES)
+        else:
+            service, design = at_column.one_load(part, each, NAMES, FACTORED, f" of {name}")
+            singles.append(at_column.single_loads(s, service, design))
+            loading, P = at_column.as_loading(service, NAMES), service["P"]
+        at_column.hand_to_soil(s, loading, NAMES, str(number), by_case=by_case)
+        columns.append(Column(number, stub, *loaded_sides(part, stub), x, P))
+    if by_case:
+        at_service, at_collapse = at_column.combinations_of(s, side_by_side(loadings, NAMES.planes))
+        row = Row(columns, _each(at_service, len(columns), 1), _each(at_collapse, len(columns), RESTORING), None)
+    else:
+        one = [Together([loads.service[0] for loads in singles])], [Together([loads.factored[0] for loads in singles])]
+        row = Row(columns, *one, singles[0].gamma_f)
+    _resultant(s, f, row)
+    return row
+
+
+def _each(combinations: Sequence[Combined], count: int, weight: float) -> list[Together]:
+    return [Together([Load(combined, weight, number + 1) for number in range(count)]) for combined in combinations]
+
+
+def _resultant(s: Sheet, f: UnderColumns, row: Row) -> None:
+    P = s.let("P", total(*(column.P for column in row.columns)), kN, "Total service load")
     if P.value <= 0:
         f.refuse("columns", "carry no load at all; give their loads")
-    s.let("x_R", total(*(column.P * column.x for column in columns)) / P, m, "From the left edge to the resultant")
-    return columns
-
-
-@dataclass(frozen=True)
-class Slab:
-    """Concrete between two positions, with its width and net factored pressure at any position."""
-
-    start: Expr
-    end: Expr
-    width: Callable[[Expr], Expr]
-    pressure: Callable[[Expr], Expr]
-
-
-@dataclass(frozen=True)
-class Perimeter:
-    """Round some columns. An end that is not `closed` runs out to the edge, and `flanks` may be absent likewise."""
-
-    columns: Sequence[Column]
-    start: Expr
-    end: Expr
-    closed: tuple[bool, bool]
-    across: Expr
-    flanks: bool
-
-    def length(self, along: Expr, across: Expr) -> Expr:
-        ends = [[], [across], [2 * across]][sum(self.closed)]
-        return total(*[2 * along] * self.flanks + ends or [const(0, mm)])
-
-    def force(self, slab: Slab, along: Expr, across: Expr) -> Expr:
-        load = total(*(column.P_u for column in self.columns))
-        return positive(load - slab.pressure((self.start + self.end) / 2) * along * across)
-
-    def severity(self, slab: Slab) -> float:
-        along = self.end - self.start
-        length = self.length(along, self.across).value
-        return self.force(slab, along, self.across).value / length if length else 0
-
-
-def _perimeter(slab: Slab, columns: Sequence[Column], d: Expr, opened: int | None = None) -> Perimeter:
-    start, end = columns[0].face(-1) - d / 2, columns[-1].face(1) + d / 2
-    closed = (start.value > slab.start.value and opened != 0, end.value < slab.end.value and opened != 1)
-    start, end = start if closed[0] else slab.start, end if closed[1] else slab.end
-    across = max((column.across for column in columns), key=lambda side: side.value) + d
-    width = slab.width((start + end) / 2)
-    flanks = across.value < width.value
-    return Perimeter(columns, start, end, closed, across if flanks else width, flanks)
-
-
-def check_two_way(s: Sheet, materials: Materials, slab: Slab, columns: Sequence[Column], d: Expr) -> list[Perimeter]:
-    """At each column; and out to a near edge, or round two close columns, where that is more severe."""
-    usual = [_perimeter(slab, [column], d) for column in columns]
-    for column, perimeter in zip(columns, usual, strict=True):
-        s.heading(f"Column {column.number}", level=2)
-        _punch(column.part(s, tag_checks=False), materials, slab, perimeter, d)
-    others = [("l", "out to the left edge", columns[:1], 0), ("r", "out to the right edge", columns[-1:], 1)]
-    pairs = [("p", "and the next together", pair, None) for pair in pairwise(columns)]
-    for tag, words, group, opened in [*others, *pairs]:
-        perimeter, number = _perimeter(slab, group, d, opened), group[0].number
-        worst = max(each.severity(slab) for each in usual if each.columns[0] in group)
-        if perimeter.severity(slab) > worst * (1 + 1e-9):
-            s.heading(f"Column {number} {words}, which is more severe", level=2)
-            part = s.part(f"_{number}{tag}", f"at column {number} {words}", tag_checks=False)
-            _punch(part, materials, slab, perimeter, d)
-    return usual
-
-
-def _punch(s: Sheet, materials: Materials, slab: Slab, perimeter: Perimeter, d: Expr) -> None:
-    first, last = perimeter.columns[0], perimeter.columns[-1]
-    loaded = first.along if first is last else last.face(1) - first.face(-1)
-    if all(perimeter.closed):
-        reach = loaded + d
-    else:
-        reach = perimeter.end - perimeter.start if perimeter.start.value else perimeter.end
-    along = s.let("L_p", reach, mm, "Side of the perimeter along the footing, half of `d` outside the faces", "31.6.1")
-    across = s.let("B_p", perimeter.across, mm, "Its side across the footing")
-    sides = 2 * perimeter.flanks + sum(perimeter.closed)
-    note = "Length of the perimeter" + f", on the {sides} sides that lie within the concrete" * (sides < 4)
-    b_0 = s.let("b_0", perimeter.length(along, across), mm, note)
-    V_up = s.let("V_up", perimeter.force(slab, along, across), kN, "Load less the pressure within the perimeter")
-    stress = punching.direct_stress(s, V_up, b_0, d) if sides else s.found("tau_vp", 0, MPa, "Nothing can punch")
-    punching.check_punching(s, materials, stress, (loaded, first.across))
+    gravity = (together for together in row.service if not together.first.lateral)
+    full = max(gravity, key=lambda together: (sum(load.P for load in together.loads), together.first.tilts))
+    moments = [moment for load in full.loads if (moment := load.moment("L", None))]
+    turning = total(*(column.P * column.x for column in row.columns), *moments)
+    s.let("x_R", turning / P, m, "From the left edge to the resultant")
 
 
 def transfer_loads(
     s: Sheet,
     f: UnderColumns,
     materials: Materials,
-    columns: Sequence[Column],
+    row: Row,
     top: Callable[[Column], tuple[Expr, Expr]],
     D: Expr,
     embedment: Expr,
+    *,
+    depth_is_open: bool,
 ) -> list[Dowels]:
     """`top` gives the sides of the greatest level rectangle that is centred on a column."""
     s.heading("Transfer of load from the columns", "34.4")
     found = []
-    for column, each, asked in zip(columns, f.columns, one_each(f, "dowels", f.dowels, len(columns)), strict=True):
+    for column, asked in zip(row.columns, one_each(f, "dowels", f.dowels, len(row.columns)), strict=True):
         s.heading(f"Column {column.number}", level=2)
-        along, across = top(column)
-        room = joints.room_for_feet(column.stub, along.value, across.value, 50)
-        spreads = joints.spreads_on(column.stub, along, across, D)
-        joint = joints.Joint(column.stub, spreads, embedment, room, asked, each.bars)
-        found.append(joints.transfer_load(column.part(s, tag_checks=False), materials, joint, column.P_u))
+        part, (along, across) = column.part(s, tag_checks=False), top(column)
+        room = room_for_feet(column.stub, along.value, across.value, 50)
+        joint = joints.Joint(
+            column.stub, spreads_on(column.stub, along, across, D), embedment, room, asked, depth_is_open
+        )
+        loads = [together[column] for together in row.factored]
+        heaviest = max(loads, key=lambda load: load.P)
+        P_u = named(part, "P_u_max", heaviest.axial(), f"Greatest factored load{heaviest.under}")
+        found.append(joints.transfer_load(part, materials, joint, P_u, loads))
     if any(dowels.designed for dowels in found):
         s.choose("dowels", [str(dowels.bars) for dowels in found])
     return found
 
 
 def note_loading(s: Sheet) -> None:
-    s.note("Any loading but the columns' full loads, acting together and without moment.", kind="scope")
+    s.note("Imposed load on some of the columns alone. Each case acts on all of them together.", kind="scope")

@@ -1,77 +1,33 @@
 """Transfer of load from a column into the concrete below it: cl. 34.4."""
 
 import math
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from calcdoc.engine import PI, Expr, Sheet, Symbol, const, greatest, least, measure, sqrt, total
-from calcdoc.engine.units import MPa, kN, mm, mm2
+from calcdoc.engine import HUNDRED, PI, Expr, Measure, Sheet, Symbol, const, greatest, least, measure
+from calcdoc.engine.units import PERCENT, MPa, kN, mm, mm2
 from calcdoc.inputs.bars import Bars
 from calcdoc.inputs.models import InputModel
-from calcdoc.inputs.quantities import Size
 from calcdoc.is456 import bond, foundations
+from calcdoc.is456.column_detailing import MOST_STEEL, least_clear_distance
 from calcdoc.is456.materials import Materials
 from calcdoc.members.bar_schedule import MAIN_SIZES, Bar, area_of
+from calcdoc.members.footings import joint_section
+from calcdoc.members.footings.joint_section import AtJoint, JointSection, beside_own, ring_of
+from calcdoc.members.footings.loads import Load
 from calcdoc.members.footings.sizing import round_up
+from calcdoc.members.footings.stub import Stub
 
-_INSET = 60
-"""From the face of a column to the centre of its bars, in mm."""
 _FOOT, _TOP_COVER, _CLOSEST = 300, 50, 60
+_WORTH_ADDING = 0.5
+"""Of the area of a column's bars. Beyond it a footing of open depth is deepened, instead of getting more dowels."""
 
 
-@dataclass(frozen=True)
-class Stub:
-    """A column or pedestal where it meets the concrete below, with its sides along `L` and `B`."""
-
-    name: str
-    along: Symbol
-    across: Symbol
-    circular: bool
-
-    @property
-    def area(self) -> Expr:
-        return PI * self.along**2 / 4 if self.circular else self.across * self.along
-
-    @property
-    def inset(self) -> float:
-        return min(_INSET, self.along.value / 4, self.across.value / 4)
-
-    def lever(self, side: Expr) -> Expr:
-        """Between the bars of opposite faces."""
-        return side - 2 * const(self.inset, mm)
-
-
-def state_stub(s: Sheet, size: Size, what: str, letter: str = "c") -> Stub:
-    if size.circular:
-        diameter = s.given(f"D_{letter}", size.D, f"Diameter of {what}")
-        return Stub(what, diameter, diameter, True)
-    across = s.given(f"b_{letter}", size.b, f"Side of {what} along `B`")
-    return Stub(what, s.given(f"D_{letter}", size.D, f"Side of {what} along `L`"), across, False)
-
-
-def loaded_sides(s: Sheet, stub: Stub) -> tuple[Symbol, Symbol]:
-    """The sides, along `L` and `B`, from which critical sections are measured."""
-    if not stub.circular:
-        return stub.along, stub.across
-    side = s.let("b_sq", stub.along / sqrt(2), mm, f"Side of the square inscribed in {stub.name}", "34.2.2")
-    return side, side
-
-
-def spreads_on(stub: Stub, L: Expr, B: Expr, D: Expr) -> list[Expr]:
-    """The limits on √(A₁/A₂) of a level top `L` by `B`, and of a spread of 2 to 1 through the depth `D`."""
-    return [L / stub.along, B / stub.across, 1 + 4 * D / max(stub.along, stub.across, key=lambda side: side.value)]
-
-
-def room_for_feet(stub: Stub, L: float, B: float, cover: float) -> float:
-    return min(L - stub.along.value, B - stub.across.value) / 2 + stub.inset - cover
-
-
-def check_given_dowels(f: InputModel, dowels: Mapping[str, Bars | None], column_bars: Bars | None) -> None:
+def check_given_dowels(f: InputModel, dowels: Mapping[str, Bars | None]) -> None:
     for key, bars in dowels.items():
         if bars and not (bars.groups or bars.size):
             f.refuse(key, "cl. 34.4.3 asks for at least four; give them, or remove the key to have them designed")
-    if column_bars and not column_bars.groups:
-        f.refuse("column_bars", "needs the number of bars as well as their size, like 8-20")
 
 
 @dataclass(frozen=True)
@@ -83,23 +39,11 @@ class Joint:
     embedment: Expr
     room: float
     dowels: Bars | None
-    column_bars: Bars | None = None
-    f_ck: Expr | None = None
+    depth_is_open: bool = False
+    through: Expr | None = None
+    """The height of a pedestal that a column's dowels pass through."""
     height: Expr | None = None
     """Of a pedestal, whose dowels are its own bars and stop under its top."""
-
-
-@dataclass(frozen=True)
-class Bent:
-    """What moments do to a joint: the greatest elastic stress, whether any combination opens it, and the worst one.
-
-    `moments` pairs each moment of that combination with the side that it bends.
-    """
-
-    peak: float
-    opens: bool
-    P_u: Expr
-    moments: list[tuple[Expr, Symbol]]
 
 
 @dataclass(frozen=True)
@@ -122,107 +66,203 @@ class Dowels:
         ]
 
 
-def transfer_load(s: Sheet, materials: Materials, joint: Joint, P_u: Expr, bent: Bent | None = None) -> Dowels:
-    """`P_u` is the greatest factored load."""
-    stub, f_y = joint.stub, materials.f_y
+@dataclass(frozen=True)
+class _Sides:
+    """The dowels' steel, with the concrete `below` the joint and `above` it, and the bond stress below."""
+
+    below: Materials
+    above: Materials
+    tau_bd: Symbol
+
+
+def _state_sides(s: Sheet, materials: Materials, stub: Stub) -> _Sides:
+    below = above = materials
+    if stub.foot and stub.foot.steel != materials.steel:
+        f_y = s.given(
+            "f_yc", measure(stub.foot.steel, MPa), f"Steel of {stub.name} and its dowels, Fe{stub.foot.steel}"
+        )
+        below = above = replace(materials, steel=stub.foot.steel, f_y=f_y)
+    if stub.concrete and not (stub.foot and stub.concrete == materials.concrete):
+        f_ck = s.given("f_ckc", measure(stub.concrete, MPa), f"Concrete of {stub.name}, M{stub.concrete}")
+        above = replace(below, concrete=max(stub.concrete, 15), f_ck=f_ck)
+    if below.deformed == materials.deformed:
+        return _Sides(below, above, bond.bond_stress(s, materials))
+    return _Sides(below, above, bond.bond_stress_in(s, "tau_bdw", below, "the footing"))
+
+
+def transfer_load(s: Sheet, materials: Materials, joint: Joint, P_u: Expr, loads: Sequence[Load] = ()) -> Dowels:
+    """`P_u` is the greatest factored load, and `loads` has every factored combination."""
+    stub = joint.stub
     A_2 = s.let("A_2", stub.area, mm2, "Loaded area", "34.4")
-    F_br = foundations.bearing_resistance(s, A_2, joint.spreads, materials.f_ck, joint.f_ck or materials.f_ck)
+    sides = _state_sides(s, materials, stub)
+    F_br = foundations.bearing_resistance(s, A_2, joint.spreads, materials.f_ck, sides.above.f_ck)
     F_dw = s.let("F_dw", P_u - F_br, kN, "Force left to the dowels", "34.4.1") if P_u > F_br else None
-    F_t = _tension(s, stub, bent) if bent and bent.opens else None
-    floors = [("0.5 % of the loaded area", const(0.5) / 100 * A_2)]
-    if bent and (bent.opens or bent.peak > F_br.value / A_2.value):
-        if joint.column_bars:
-            floors.append(("the column's bars, which its moment relies on", area_of(joint.column_bars)))
-        else:
-            words = "no greater in area than the dowels, since the joint must carry the column's moment"
-            s.state("Steel at the foot of the column", words, "34.4.1", assumed=True)
-    if len(floors) > 1:
-        A_dw_min = s.greatest("A_dw_min", floors, mm2, "Least area of dowels", "34.4.3")
-    else:
-        A_dw_min = s.let("A_dw_min", floors[0][1], mm2, "Least area of dowels", "34.4.3")
+    bent = joint_section.bent_or_pulled(stub, loads, joint.through)
+    needing = [at for at in bent if at.opens or at.load.P + at.bending > F_br.value]
+    A_dw_min = _least_area(s, stub, A_2, relied_on=bool(needing))
     l_e = s.let("l_e", joint.embedment, mm, "Length down to their feet; a bend adds nothing in compression", "26.2.2.2")
-    tau_bd = bond.bond_stress(s, materials)
     bonded = least(l_e, greatest(joint.height - const(_TOP_COVER, mm), const(1, mm))) if joint.height else l_e
+    weaker = sides.above
+    if needing:
+        f_ckj = s.let("f_ckj", s[s.name("f_br")] / 0.45, MPa, "Strength of concrete that bears as much", "34.4")
+        weaker = replace(sides.above, f_ck=f_ckj)
+
+    def anchored(phi: Expr) -> Expr:
+        return 4 * (1.25 * sides.tau_bd) * bonded / phi
 
     def stress(phi: Expr) -> Expr:
-        return least(0.67 * f_y, 4 * (1.25 * tau_bd) * bonded / phi)
+        return least(0.67 * sides.below.f_y, anchored(phi))
 
-    def area_needed(size: float) -> float:
-        pushed = F_dw.value / max(stress(const(size, mm)).value, 1e-9) if F_dw else 0
-        return max(A_dw_min.value, pushed, F_t.value / (0.67 * f_y.value) if F_t else 0)
+    def will_do(bars: Bars) -> bool:
+        phi, area = const(bars.diameters[0], mm), area_of(bars)
+        if area < A_dw_min or (F_dw and F_dw > stress(phi) * area):
+            return False
+        section = JointSection(stub, weaker, bars, anchored(phi))
+        return all(const(section.ratio(at)) <= 1 for at in needing)
 
     if joint.dowels and joint.dowels.groups:
         bars, designed = joint.dowels, False
         s.state(f"Dowels of {stub.name}", str(bars))
         phi = s.given("phi_dw", measure(bars.diameters[0], mm), "Size of the dowels")
     else:
-        bars, designed = _design(joint, 5 * tau_bd.value * l_e.value / (0.87 * f_y.value), area_needed), True
+        developed = 5 * sides.tau_bd.value * l_e.value / (0.87 * sides.below.f_y.value)
+        bars, designed = _design(joint, developed, will_do), True
         phi = s.adopt("phi_dw", bars.diameters[0], mm, "Size of the dowels")
-    A_dw = s.let("A_dw", area_of(bars), mm2, f"Area of the {bars.count} dowels")
-    s.require("min_dowels", A_dw >= A_dw_min, "area of the dowels", "34.4.3", "Use more or larger dowels.")
-    if not designed:
-        s.require("dowel_count", const(bars.count) >= 4, "number of dowels", "34.4.3", "Use at least four.")
+    A_dw = _check_limits(s, stub, bars, A_2, A_dw_min, designed=designed)
     if F_dw:
         f_dw = s.let("f_dw", stress(phi), MPa, "Stress in the dowels, as far as their length develops it", "34.4.2")
         remedy = "Use more dowels of a smaller size, deepen the footing, or enlarge the column."
         s.check("bearing", F_dw <= f_dw * A_dw, "transfer of load, with the dowels", "34.4.1", remedy, unit=kN)
     else:
         s.check("bearing", P_u <= F_br, "bearing of the concrete", "34.4", "Enlarge the column.", unit=kN)
-    if F_t:
-        remedy = "Use more dowels, or enlarge the column."
-        s.check("dowel_tension", F_t <= 0.67 * f_y * A_dw, "tension in the dowels", "34.4.2", remedy, unit=kN)
-    lapped = _lapped_size(s, joint, bars, phi)
-    lap, foot = _ends(s, materials, joint, phi, lapped, l_e, pulled=F_t is not None)
+    if needing:
+        f_dc = s.let("f_dc", anchored(phi), MPa, "Most compression that their length develops", "34.4.2")
+        section = JointSection(stub, weaker, bars, f_dc)
+        section.check(s, max(needing, key=section.ratio), opens=any(at.opens for at in needing))
+    elif bent:
+        worst = max(bent, key=lambda at: at.load.P + at.bending)
+        joint_section.check_edge_bearing(s, stub, worst, A_2, s[s.name("f_br")])
+    lap, foot = _ends(s, sides, joint, phi, _lapped_size(s, joint, bars, phi), l_e, needing)
     if s.recording:
-        s.provide(f"{bars} dowels, with {foot:g} mm feet, rising {lap:g} mm above the joint", str(bars))
+        own = "" if beside_own(stub, bars) is None else f" (the column's {stub.bars}, continued)"
+        s.provide(f"{bars} dowels{own}, with {foot:g} mm feet, rising {lap:g} mm above the joint", str(bars))
     return Dowels(bars, stub, l_e.value, lap, foot, designed)
 
 
-def _tension(s: Sheet, stub: Stub, bent: Bent) -> Symbol:
-    """By moments about the bars of the compressed face. Those nearer to it yield less, so all take 0.67 f_y."""
-    couples = total(*(2 * moment / stub.lever(side) for moment, side in bent.moments))
-    note = f"The joint opens. Force on dowels {stub.inset:g} mm inside the faces, by moments about the compressed row"
-    return s.let("F_t", greatest(couples - bent.P_u, const(0, kN)), kN, note, "34.4.2")
+def _least_area(s: Sheet, stub: Stub, A_2: Symbol, *, relied_on: bool) -> Symbol:
+    nominal = const(0.5) / 100 * A_2
+    if not (relied_on and stub.bars):
+        return s.let("A_dw_min", nominal, mm2, "Least area of dowels", "34.4.3")
+    floors = [
+        ("0.5 % of the loaded area", nominal),
+        ("the column's bars, which its moment relies on", area_of(stub.bars)),
+    ]
+    return s.greatest("A_dw_min", floors, mm2, "Least area of dowels", "34.4.3")
 
 
-def _design(joint: Joint, developed: float, area_needed: Callable[[float], float]) -> Bars:
+def _perimeter(stub: Stub, inset: float) -> Expr:
+    along, across = (side - 2 * const(inset, mm) for side in (stub.along, stub.across))
+    return PI * along if stub.circular else 2 * (along + across)
+
+
+def _check_limits(s: Sheet, stub: Stub, bars: Bars, A_2: Symbol, A_dw_min: Symbol, *, designed: bool) -> Symbol:
+    """The step `A_dw`, and the rules for the dowels as the column's steel."""
+    A_dw = s.let("A_dw", area_of(bars), mm2, f"Area of the {bars.count} dowels")
+    s.require("min_dowels", A_dw >= A_dw_min, "area of the dowels", "34.4.3", "Use more or larger dowels.")
+    if not designed:
+        s.require("dowel_count", const(bars.count) >= 4, "number of dowels", "34.4.3", "Use at least four.")
+    ring, inset = ring_of(stub, bars)
+    # A column's own bars have met both of these rules on its sheet.
+    if ring.count:
+        remedy = f"Use fewer dowels and a deeper footing, or enlarge {stub.name}."
+        within = HUNDRED * A_dw / A_2 <= MOST_STEEL
+        s.require("max_dowels", within, f"steel in {stub.name}", "26.5.3.1 a", remedy, unit=PERCENT)
+        phi = const(ring.diameters[0], mm)
+        roomy = _perimeter(stub, inset) / ring.count - phi >= least_clear_distance(phi)
+        s.require("dowel_spacing", roomy, "clear distance between dowels", "26.3.2", remedy, unit=mm)
+    return A_dw
+
+
+def _most_in_ring(stub: Stub, inset: float, size: int) -> int:
+    phi = const(size, mm)
+    apart = max(_CLOSEST, (phi + least_clear_distance(phi)).value)
+    return min(2 * int(_perimeter(stub, inset).value / 2 / apart), 200)
+
+
+def _within_limit(stub: Stub, bars: Bars) -> bool:
+    return bool(area_of(bars) <= MOST_STEEL * stub.area)
+
+
+def _continuing(joint: Joint, own: Bars, will_do: Callable[[Bars], bool]) -> Bars:
+    """A carried column's bars, with more inside them if the joint needs it."""
+    size, most = own.diameters[-1], (1 + _WORTH_ADDING) * area_of(own).value
+    for count in range(0, 200, 4):
+        bars = Bars.of(*((group.count + count * (group.diameter == size), group.diameter) for group in own.groups))
+        crowded = count and count > _most_in_ring(joint.stub, ring_of(joint.stub, bars)[1], size)
+        if (
+            crowded
+            or not _within_limit(joint.stub, bars)
+            or (count > 4 and joint.depth_is_open and area_of(bars).value > most)
+        ):
+            break
+        if will_do(bars):
+            return bars
+    return own
+
+
+def _counts(stub: Stub, size: int) -> Iterator[int]:
+    """Those that fit, in fours for as long as that keeps the faces alike."""
+    fewest, most = (6 if stub.circular else 4), _most_in_ring(stub, stub.inset, size)
+    for count in range(fewest, max(most, fewest) + 1, 2):
+        if count == fewest or (
+            (stub.circular or count % 4 == 0 or count == most) and _within_limit(stub, Bars.of((count, size)))
+        ):
+            yield count
+
+
+def _design(joint: Joint, developed: float, will_do: Callable[[Bars], bool]) -> Bars:
     """Bars that fit round the column, preferring those up to `developed` mm, which the depth anchors in full."""
-    stub, own = joint.stub, joint.column_bars
+    stub, own = joint.stub, joint.stub.bars
     asked = joint.dowels.size if joint.dowels else None
-    matching = own and own.count >= 4 and not asked and area_of(own).value >= area_needed(own.diameters[0]) - 1e-6
+    if own and stub.foot and not asked:
+        return _continuing(joint, own, will_do)
+    matching = own and own.count >= 4 and not asked and will_do(own)
     if own and matching and own.diameters[0] <= min(developed, 36):
         return own
     sizes = [size for size in MAIN_SIZES if not own or size <= own.diameters[-1] + 3]
-    along, across = stub.lever(stub.along).value, stub.lever(stub.across).value
-    most = min(max(2 * int((math.pi * along / 2 if stub.circular else along + across) / _CLOSEST), 6), 200)
-    options = []
+    options, fullest = [], []
     for size in [asked] if asked else sizes or [own.diameters[-1] if own else 12]:
-        needed = area_needed(size) / (math.pi * size**2 / 4)
-        alike_faces = not stub.circular and round_up(needed, 4) <= most
-        count = max(int(round_up(needed, 4 if alike_faces else 2)), 6 if stub.circular else 4)
-        rank = (count / most, 0, 0) if count > most else (0, max(size - developed, 0), size**2 * count * (30 + count))
-        options.append((rank, Bars.of((min(count, most), size))))
-    (crowding, *_), bars = min(options, key=lambda option: option[0])
-    return own if crowding and own and not asked and area_of(own) >= area_of(bars) else bars
+        sets = [Bars.of((count, size)) for count in _counts(stub, size)]
+        fullest.append(sets[-1])
+        if (index := bisect_left(sets, True, key=will_do)) < len(sets):
+            count = sets[index].count
+            options.append(((max(size - developed, 0), size**2 * count * (30 + count)), sets[index]))
+            if size > developed:
+                break
+    if options:
+        return min(options, key=lambda option: option[0])[1]
+    return own if own and matching else max(fullest, key=lambda bars: (_within_limit(stub, bars), area_of(bars).value))
 
 
 def _lapped_size(s: Sheet, joint: Joint, bars: Bars, phi: Symbol) -> Expr:
     """Check the dowels against the column's bars. The larger of the two sets the lap."""
-    own = joint.column_bars
+    own = joint.stub.bars
     if not own:
         if not joint.height:
             words = "at most 3 mm smaller than the dowels; lengthen the lap if they are larger"
             s.state("Column bars", words, "34.4.3", assumed=True)
         return phi
     s.state(f"Bars of {joint.stub.name}", str(own))
-    if bars != own:
-        fits = phi <= const(own.diameters[-1], mm) + const(3, mm)
+    others = ring_of(joint.stub, bars)[0]
+    if others.count and others.diameters != own.diameters:
+        size = phi if others.diameters[0] == phi.value else const(others.diameters[0], mm)
+        fits = size <= const(own.diameters[-1], mm) + const(3, mm)
         s.require("dowel_size", fits, "size of the dowels", "34.4.3", "Use smaller dowels.", unit=mm)
     return const(own.diameters[0], mm) if own.diameters[0] > phi.value else phi
 
 
 def _ends(
-    s: Sheet, materials: Materials, joint: Joint, phi: Symbol, lapped: Expr, l_e: Symbol, *, pulled: bool
+    s: Sheet, sides: _Sides, joint: Joint, phi: Symbol, lapped: Expr, l_e: Symbol, needing: Sequence[AtJoint]
 ) -> tuple[float, float]:
     """The lap above the joint and the foot below it. A foot with no room outwards turns in, under the column."""
     part, stub = s.part("_dw"), joint.stub
@@ -230,12 +270,22 @@ def _ends(
     foot: float = min(_FOOT, longest)
     if joint.height:
         return max(joint.height.value - _TOP_COVER, 0), foot
-    if pulled:
-        L_d = bond.development_length(part, materials, phi)
+    tau_above = sides.tau_bd
+    if sides.above.concrete < sides.below.concrete:
+        tau_above = bond.bond_stress_in(s, "tau_bdc", sides.above, stub.name)
+    if any(at.opens for at in needing):
+        L_d = bond.development_length(part, sides.below, phi, sides.tau_bd)
         l_f = s.adopt("l_f", min(max(round_up(L_d.value - l_e.value, 10), foot), longest), mm, "Foot of each dowel")
         remedy = "Use smaller dowels, or deepen the footing."
         s.require("dowel_anchorage", L_d <= l_e + l_f, "anchorage of the dowels", "34.4.2", remedy)
-        foot, lap = l_f.value, greatest(L_d if lapped is phi else L_d * lapped / phi, 30 * lapped)
+        above = L_d if lapped is phi else L_d * lapped / phi
+        above = above if tau_above is sides.tau_bd else above * sides.tau_bd / tau_above
+        pulled = any(at.load.P < 0 for at in needing)
+        if pulled:
+            s.note("Enclose each lap in a spiral of 6 mm bar or more, at a pitch of 100 mm or less.", "26.2.5.1 c")
+        foot, laps = l_f.value, [2 * above if pulled else above, 30 * lapped]
     else:
-        lap = greatest(bond.compression_development_length(part, materials, lapped), 24 * lapped)
-    return s.round_up("l_lap", lap, const(10, mm), mm, "Lap above the joint", "26.2.5.1").value, foot
+        laps = [bond.compression_development_length(part, sides.below, lapped, tau_above), 24 * lapped]
+    if stub.foot and stub.foot.lap:
+        laps.append(s.given("l_lapc", Measure(stub.foot.lap, mm), f"Lap that {stub.name} requires of its bars"))
+    return s.round_up("l_lap", greatest(*laps), const(10, mm), mm, "Lap above the joint", "26.2.5.1").value, foot

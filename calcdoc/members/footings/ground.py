@@ -6,8 +6,8 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from calcdoc.engine import Expr, Measure, Sheet, Symbol, const, greatest, sin
-from calcdoc.engine.units import ONE, Unit, kN_m2, kN_m3, m, mm
-from calcdoc.inputs.fields import ANGLE, SPAN, Percentage, Pressure, UnitWeight, choice, quantity
+from calcdoc.engine.units import ONE, kN_m2, kN_m3, m, mm
+from calcdoc.inputs.fields import ANGLE, FACTOR, SPAN, Percentage, Pressure, UnitWeight, choice, quantity
 from calcdoc.inputs.models import InputModel, optional
 from calcdoc.is456.materials import CONCRETE_WEIGHT, LOAD_FACTOR
 
@@ -29,6 +29,14 @@ class OnSoil(InputModel):
     soil_weight: UnitWeight = optional("Unit weight of the soil, used with `depth` or `soil_angle`", "18 kN/m3")
     soil_angle: Annotated[Measure, quantity(ANGLE.but(high=60, zero=False))] | None = optional(
         "Angle of repose of the soil, for Rankine's least depth of foundation"
+    )
+
+    sbc_increase: Percentage | None = optional("Increase in `sbc` allowed under wind or earthquake")
+    friction: Annotated[Measure, quantity(FACTOR.but(low=0.05, high=1, example="0.45"))] = optional(
+        "Coefficient of friction between the base and the soil", "0.35"
+    )
+    min_contact: Percentage | None = optional(
+        "Least share of the base that must bear under service loads; under several columns it must all bear"
     )
 
     @model_validator(mode="after")
@@ -67,14 +75,16 @@ class Ground:
         fill = self.depth - thickness
         return self.gamma_c * thickness + self.gamma_s * (fill if fill.value >= 0 else greatest(fill, const(0, mm)))
 
-    def overburden(self, s: Sheet, thickness: Expr, load: Expr, area: Expr) -> Symbol:
-        """The step `w_f`. `load` is the gravity load on `area`."""
+    def overburden(self, s: Sheet, thickness: Expr, load: Expr, area: Expr, *, pulled: bool = False) -> Symbol:
+        """The step `w_f`. `load` is the gravity load on `area`. A footing that is `pulled` needs its true weight."""
         weight = self.allowance * load / area if self.allowance else self.true_weight(thickness)
+        if self.allowance and pulled:
+            weight = greatest(weight, self.true_weight(thickness))
         return s.let("w_f", weight, kN_m2, "Pressure from the footing and its backfill")
 
     def area_for(self, load: Expr, thickness: Expr | None) -> Expr | None:
         """The area that a central load needs, if any would do. `thickness` matters only with `depth`."""
-        if not self.sbc:
+        if not self.sbc or load.value < 0:
             return None
         if self.allowance:
             return load * (1 + self.allowance) / self.sbc
@@ -89,6 +99,10 @@ class Ground:
     def limit(self, capacity: Expr) -> Expr:
         """The greatest gross pressure."""
         return capacity + self.gamma_s * self.depth if self.net and self.gamma_s and self.depth else capacity
+
+    def allowed(self, increase: Symbol | None) -> float:
+        """The greatest gross pressure, for ranking combinations."""
+        return self.limit(self.sbc * (1 + increase) if increase else self.sbc).value if self.sbc else 1
 
     def check(self, s: Sheet, q_gross: Symbol, increase: Symbol | None = None) -> None:
         subject = "pressure on the soil"
@@ -131,8 +145,16 @@ def state_ground(s: Sheet, f: OnSoil) -> Ground:
         s.state("Allowance for self weight", f"{f.self_weight}, replaced by the true weights since `depth` is given")
     if not gamma_s and f.gave("soil_weight"):
         s.state("Unit weight of the soil", f"{f.soil_weight}, not used without `depth`")
-    gamma_c = s.assume("gamma_c", CONCRETE_WEIGHT, kN_m3, "Unit weight of concrete", "19.2.1")
-    return Ground(sbc, net, allowance, depth, gamma_s, angle, gamma_c)
+    return Ground(sbc, net, allowance, depth, gamma_s, angle, concrete_weight(s))
+
+
+def concrete_weight(s: Sheet) -> Symbol:
+    """The step `gamma_c`, stated once on a sheet."""
+    return (
+        s["gamma_c"]
+        if "gamma_c" in s
+        else s.assume("gamma_c", CONCRETE_WEIGHT, kN_m3, "Unit weight of concrete", "19.2.1")
+    )
 
 
 def load_factor(s: Sheet) -> Symbol:
@@ -140,27 +162,12 @@ def load_factor(s: Sheet) -> Symbol:
     return s["gamma_f"] if "gamma_f" in s else s.whole.assume("gamma_f", LOAD_FACTOR, ONE, "Load factor", "Table 18")
 
 
-def state_load(s: Sheet, P: Measure | None, P_u: Measure | None, unit: Unit, of: str = "") -> tuple[Symbol, Symbol]:
-    """The steps `P` and `P_u`, from whichever was given."""
-    gamma_f = load_factor(s)
-    if P:
-        service = s.given("P", P, f"Service load{of}")
-        return service, s.let("P_u", gamma_f * service, unit, f"Factored load{of}", "Table 18")
-    assert P_u
-    factored = s.given("P_u", P_u, f"Factored load{of}")
-    return s.let("P", factored / gamma_f, unit, f"Service load{of}", "Table 18"), factored
-
-
-def uniform_pressure(
-    s: Sheet, ground: Ground, load: Expr, area: Expr, thickness: Expr, added: Expr | None = None
-) -> tuple[Symbol, Symbol]:
-    """The steps `q_net_max` and `q_gross_max` under a central load, and their check. `added` is a further weight."""
-    w_f = ground.overburden(s, thickness, load, area)
-    q_net = s.let("q_net_max", load / area, kN_m2, "Net pressure")
-    q_gross = s.let("q_gross_max", q_net + w_f + added / area if added else q_net + w_f, kN_m2, "Gross pressure")
-    ground.check(s, q_gross)
-    ground.doubt_allowance(s, q_gross, w_f, thickness)
-    return q_net, q_gross
+def state_increase(s: Sheet, f: OnSoil, name: str, *, lateral: bool) -> Symbol | None:
+    if not f.sbc_increase:
+        return None
+    if not lateral:
+        s.note(f"No load is given as wind or earthquake, so `{name}` is not used.")
+    return s.given(name, f.sbc_increase, "Increase in capacity under wind or earthquake")
 
 
 def note_scope(s: Sheet) -> None:

@@ -20,6 +20,7 @@ _WORTH_ADDING, _MOST_ADDED = 0.005, 0.02
 _TOO_THIN = (
     *("depth", "flexure", "one_way_shear", "shear", "punching", "edge_thickness", "cover", "effective_depth"),
     *("anchorage", "spacing", "clear_spacing", "bearing", "dowel_anchorage", "calculation", "thickness"),
+    *("joint_moment", "dowel_tension"),
 )
 
 

@@ -6,8 +6,10 @@ from itertools import pairwise
 from calcdoc.engine import Canvas, Point, Sheet
 from calcdoc.engine.digits import pretty, significant
 from calcdoc.engine.units import kN_m2
-from calcdoc.members.footings.columns import Perimeter
-from calcdoc.members.footings.dowels import Dowels, Stub
+from calcdoc.mechanics.soil_pressure import Pressure
+from calcdoc.members.footings.dowels import Dowels
+from calcdoc.members.footings.perimeters import Perimeter
+from calcdoc.members.footings.stub import Stub
 
 
 def summarise(s: Sheet, size: str, along: str = "–", across: str = "–", top: str = "–", dowels: str = "–") -> None:
@@ -67,6 +69,16 @@ def pressure_block(pen: Canvas, points: Sequence[Point], span: float, peak: floa
     for x, q, inwards in [((start + end) / 2, first, 0)] if first == last else [(start, first, 1), (end, last, -1)]:
         text = f"{pretty(significant(q / kN_m2.factor))} kN/m²" if q > 1e-9 * peak else "0"
         pen.label((x, top - 0.1 * span), text, (inwards, -2.5))
+
+
+def pressure_along(pen: Canvas, pressure: Pressure | None, axis: str) -> None:
+    """That on the heavier side of a rectangular base, under a section along `L` or `B`."""
+    if not pressure:
+        return
+    turned = pressure if axis == "L" else Pressure(pressure.B, pressure.L, pressure.q_0, pressure.k_B, pressure.k_L)
+    x, y = turned.L / 2, turned.B / 2
+    places = sorted({-x, x, *(at for at, across in turned.contact() if across == y)})
+    pressure_block(pen, [(at, turned.at(at, y)) for at in places], turned.L)
 
 
 def perimeter_in_plan(pen: Canvas, perimeter: Perimeter) -> None:

@@ -1,16 +1,20 @@
 """A footing as a beam along its length: columns press it down and the soil pushes it up. Sagging is positive."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
 from calcdoc.engine import Chart, Expr, Mark, Point, Series, Sheet, Symbol, const, total
 from calcdoc.engine.digits import pretty, significant
+from calcdoc.engine.ledger import Ledger
 from calcdoc.engine.units import kN, kNm, m
 from calcdoc.mechanics.crossing import crossing
-from calcdoc.members.footings.columns import Column
+from calcdoc.members.footings.columns import Column, Row, Together
 from calcdoc.members.footings.reinforcement import positive
+
+_STRETCHES = 8
+"""Into how many a span is cut, in looking for the places where its shear changes sign."""
 
 
 @dataclass(frozen=True)
@@ -34,113 +38,218 @@ class Push:
         return force, total(*(w * u ** (n + 2) / ((n + 1) * (n + 2)) for n, w in enumerate(self.w)))
 
 
-@dataclass(frozen=True)
-class Peak:
-    """The magnitude of a moment, and where it acts. `column` and `side` name the face, if it is at one."""
-
-    M: Symbol
-    x: Expr
-    column: Column | None = None
-    side: int = 0
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Statics:
+    """One factored combination. `pressure` is the net one, on the centre line at any position."""
+
+    load: Together
     columns: Sequence[Column]
+    forces: Sequence[Expr]
+    moments: Sequence[Expr | None]
     pushes: Sequence[Push]
     length: float
+    pressure: Callable[[Expr], Expr]
+
+    @property
+    def under(self) -> str:
+        return self.load.first.under
+
+    def P_u(self, column: Column) -> Expr:
+        return self.forces[column.number - 1]
+
+    @cached_property
+    def is_simple(self) -> bool:
+        """Whether the columns only press and the soil only pushes, so that it hogs only between columns."""
+        ends = (self.pressure(const(x)).value for x in (0, self.length))
+        return not any(self.moments) and all(P.value >= 0 for P in self.forces) and all(q >= -1e-9 for q in ends)
 
     def at(self, x: Expr) -> tuple[Expr, Expr]:
         """Formulas for the shear and the moment, from the forces to the left."""
         upward = [found for push in self.pushes if (found := push.left_of(x))] or [(const(0, kN), const(0, kNm))]
         V, M = (total(*terms) for terms in zip(*upward, strict=True))
-        for column in self.columns:
+        for column, P_u, moment in zip(self.columns, self.forces, self.moments, strict=True):
             if column.x.value < x.value:
-                V, M = V - column.P_u, M - column.P_u * (x - column.x)
+                V, M = V - P_u, M - P_u * (x - column.x)
+                M = M + moment if moment else M
         return V, M
 
     def values(self, x: float) -> Point:
         """What `at` comes to, without building its formulas, for searches and charts."""
         V = M = 0.0
-        for w, start, length in self._pushes:
+        for w, start, length in self.stretches:
             u = min(max(x - start, 0), length)
             force = sum(each * u ** (n + 1) / (n + 1) for n, each in enumerate(w))
             V += force
             M += sum(each * u ** (n + 2) / ((n + 1) * (n + 2)) for n, each in enumerate(w)) + force * (x - start - u)
-        for column in self.columns:
-            if column.x.value < x:
-                V, M = V - column.P_u.value, M - column.P_u.value * (x - column.x.value)
+        for at, P_u, moment in self._columns:
+            if at < x:
+                V, M = V - P_u, M - P_u * (x - at) + moment
         return V, M
 
     @cached_property
-    def _pushes(self) -> list[tuple[list[float], float, float]]:
+    def stretches(self) -> list[tuple[list[float], float, float]]:
         return [([w.value for w in x.w], x.start.value if x.start else 0, x.length.value) for x in self.pushes]
 
-    def hogging(self, s: Sheet) -> Peak:
-        """The step `M_u_hog`, where the shear between two columns is zero."""
-        zeros = [
-            crossing(lambda x: self.values(x)[0], left.x.value + 1e-3, right.x.value - 1e-3, 1e-7)
-            for left, right in pairwise(self.columns)
-        ]
-        zero = min(zeros, key=lambda x: self.values(x)[1])
-        first, loads = self.pushes[0], total(*(column.P_u for column in self.columns if column.x.value < zero))
-        if len(first.w) == 1 and abs(first.w[0].value * zero - loads.value) <= 1e-6 * loads.value and loads.value:
-            x = s.let("x_0", loads / first.w[0], m, "From the left edge to the point of zero shear")
-        else:
-            x = s.found("x_0", zero, m, "From the left edge to the least moment between the columns, by trial")
-            if first_push := first.left_of(x):
-                upward = total(first_push[0], *(found[0] for push in self.pushes[1:] if (found := push.left_of(x))))
-                s.let("F_0", upward, kN, "Upward force to its left, to compare with the columns there")
-        return Peak(s.let("M_u_hog", positive(-self.at(x)[1]), kNm, "Greatest hogging moment, at that point"), x)
+    @cached_property
+    def _columns(self) -> list[tuple[float, float, float]]:
+        acting = zip(self.columns, self.forces, self.moments, strict=True)
+        return [(column.x.value, P_u.value, moment.value if moment else 0) for column, P_u, moment in acting]
+
+    @cached_property
+    def turning_points(self) -> list[float]:
+        """Where the moment is greatest or least away from the columns' centres."""
+        centres = [at for at, _, _ in self._columns]
+        if self.is_simple:
+            return [crossing(lambda x: self.values(x)[0], a + 1e-3, b - 1e-3, 1e-7) for a, b in pairwise(centres)]
+        found = []
+        for start, end in pairwise([0, *centres, self.length]):
+            places = [start + 1e-3 + (end - start - 2e-3) * step / _STRETCHES for step in range(_STRETCHES + 1)]
+            for (a, V_a), (b, V_b) in pairwise((x, self.values(x)[0]) for x in places):
+                if (V_a < 0) != (V_b < 0):
+                    found.append(crossing(lambda x: self.values(x)[0], *((a, b) if V_a < 0 else (b, a)), 1e-7))
+        return found
+
+    def shear(self, s: Sheet, name: str, x: Expr, note: str) -> Symbol:
+        V = self.at(x)[0]
+        return s.let(name, V if V.value >= 0 else -V, kN, note + self.under)
+
+
+@dataclass(frozen=True)
+class Peak:
+    """The magnitude of a moment, and where it acts."""
+
+    M: Symbol
+    x: Expr
+
+
+@dataclass(frozen=True)
+class _Place:
+    """In one combination. `face` has the column and its side, if it is at one."""
+
+    case: Statics
+    x: float
+    face: tuple[Column, int] | None = None
+
+    @property
+    def M(self) -> float:
+        return self.case.values(self.x)[1]
+
+
+class Envelope:
+    """Every factored combination. Each is put on the sheet when it first governs."""
+
+    def __init__(self, s: Sheet, row: Row, work: Callable[[Sheet, Together], Statics]) -> None:
+        self._sheet, self._row, self._work, self.columns = s, row, work, row.columns
+        self._shown: dict[Statics, Statics] = {}
+
+    @cached_property
+    def cases(self) -> list[Statics]:
+        if self._row.gamma_f:
+            only = self._work(self._sheet, self._row.factored[0])
+            self._shown[only] = only
+            return [only]
+        aside = Sheet(Ledger(recording=False))
+        return [self._work(aside, load) for load in self._row.factored]
+
+    def shown(self, case: Statics) -> Statics:
+        if case not in self._shown:
+            tag = f"_c{len(self._shown) + 1}" if self._shown else ""
+            self._shown[case] = self._work(self._sheet.part(tag), case.load) if self._sheet.recording else case
+        return self._shown[case]
+
+    def worst(self, rank: Callable[[Statics], float]) -> Statics:
+        return self.shown(max(self.cases, key=rank))
+
+    @property
+    def length(self) -> float:
+        return self.cases[0].length
 
     def faces(self) -> list[tuple[Column, int]]:
         return [(column, side) for column in self.columns for side in (-1, 1)]
 
+    def _places(self, *, hogging: bool) -> Iterator[_Place]:
+        for case in self.cases:
+            if not (hogging and case.is_simple):
+                yield from (_Place(case, column.face(side).value, (column, side)) for column, side in self.faces())
+            if hogging or not case.is_simple:
+                yield from (_Place(case, x) for x in case.turning_points)
+
+    def hogging(self, s: Sheet) -> Peak:
+        """The step `M_u_hog`."""
+        place = min(self._places(hogging=True), key=lambda place: place.M)
+        statics = self.shown(place.case)
+        x = _locate(s, "x_0", statics, place, "least")
+        note = f"Greatest hogging moment, at that point{statics.under}"
+        return Peak(s.let("M_u_hog", positive(-statics.at(x)[1]), kNm, note), x)
+
     def sagging(self, s: Sheet) -> Peak:
-        """The step `M_u_sag`, at the face of a column."""
-        column, side = max(self.faces(), key=lambda each: self.values(each[0].face(each[1]).value)[1])
-        x = s.let("x_f", column.face(side), m, f"From the left edge to the {face_name(column, side)}")
-        note = "Greatest sagging moment at any face, which is at that one"
-        return Peak(s.let("M_u_sag", positive(self.at(x)[1]), kNm, note, "34.2.3.2"), x, column, side)
+        """The step `M_u_sag`."""
+        place = max(self._places(hogging=False), key=lambda place: place.M)
+        statics = self.shown(place.case)
+        x = _locate(s, "x_f", statics, place, "greatest")
+        note = f"Greatest sagging moment outside the columns, which is there{statics.under}"
+        return Peak(s.let("M_u_sag", positive(statics.at(x)[1]), kNm, note, "34.2.3.2"), x)
 
-    def least_anchored(self, s: Sheet, sagging: Peak, extra: float) -> Peak:
-        """The face with the most sagging moment for the bar beyond it, which runs `extra` mm past the nearer end."""
+    def least_anchored(self, s: Sheet, peak: Peak, extra: float, *, hogging: bool) -> Peak:
+        """The section with the most moment for the bar beyond it, which runs `extra` mm past the nearer end."""
+        sense = -1 if hogging else 1
 
-        def reach(x: float) -> float:
-            return min(x, self.length - x)
+        def demand(x: float, M: float) -> float:
+            reach = min(x, self.length - x)
+            return M / (reach + extra) if reach > 2 * max(-extra, 0) else 0
 
-        def demand(x: float) -> float:
-            return self.values(x)[1] / (reach(x) + extra) if reach(x) > 2 * max(-extra, 0) else 0
-
-        column, side = max(self.faces(), key=lambda each: demand(each[0].face(each[1]).value))
-        if not sagging.M.value or demand(column.face(side).value) <= max(demand(sagging.x.value), 0) * (1 + 1e-6):
-            return sagging
-        x = s.let("x_a", column.face(side), m, f"From the left edge to the {face_name(column, side)}")
-        return Peak(s.let("M_ua", self.at(x)[1], kNm, "Moment there, which governs the anchorage"), x, column, side)
-
-    def shear(self, s: Sheet, name: str, x: Expr, note: str) -> Symbol:
-        V = self.at(x)[0]
-        return s.let(name, V if V.value >= 0 else -V, kN, note)
+        place = max(self._places(hogging=hogging), key=lambda place: demand(place.x, sense * place.M))
+        at_peak = max(demand(peak.x.value, peak.M.value), 0)
+        if not peak.M.value or (hogging and not place.face) or demand(place.x, sense * place.M) <= at_peak * (1 + 1e-6):
+            return peak
+        statics = self.shown(place.case)
+        x = _locate(s, "x_a", statics, place, "greatest")
+        M = -statics.at(x)[1] if hogging else statics.at(x)[1]
+        return Peak(s.let("M_ua", M, kNm, f"Moment there, which governs the anchorage{statics.under}"), x)
 
     def draw(self, s: Sheet, hogging: Peak) -> None:
-        s.figure("Factored shear force", lambda: self._chart(0, []))
-        s.figure("Factored bending moment, sagging downwards", lambda: self._chart(1, [hogging.x.value]))
+        kind = ", over every combination" if len(self.cases) > 1 else ""
+        s.figure(f"Factored shear force{kind}", lambda: self._chart(0, []))
+        s.figure(f"Factored bending moment{kind}, sagging downwards", lambda: self._chart(1, [hogging.x.value]))
 
     def _chart(self, which: int, marked: list[float]) -> Chart:
-        factor = (kN, kNm)[which].factor
-        beside = [column.x.value + nudge for column in self.columns for nudge in ((0,) if which else (-0.01, 0.01))]
-        ends = [end for _, start, length in self._pushes for end in (start, start + length)]
+        factor, several = (kN, kNm)[which].factor, len(self.cases) > 1
+        jumps = not which or any(any(case.moments) for case in self.cases)
+        beside = [column.x.value + nudge for column in self.columns for nudge in ((-0.01, 0.01) if jumps else (0,))]
+        ends = [end for _, start, length in self.cases[0].stretches for end in (start, start + length)]
         stations = sorted({*(self.length * step / 60 for step in range(61)), *beside, *marked, *ends})
-        points = {x: (x / m.factor, round(self.values(x)[which] / factor, 3)) for x in stations}
-        marks = [points[x] for x in beside + marked if len(self.columns) < 5 and points[x][1]]
+        values = {x: [round(case.values(x)[which] / factor, 3) for case in self.cases] for x in stations}
+        curves = [
+            tuple((x / m.factor, pick(0, *each) if several else each[0]) for x, each in values.items())
+            for pick in ((max, min) if several else (max,))
+        ]
+        labelled = beside + marked
+        if which and jumps:
+            pairs = zip(beside[::2], beside[1::2], strict=True)
+            labelled = [*(max(pair, key=lambda x: max(map(abs, values[x]))) for pair in pairs), *marked]
+        marks = [(x / m.factor, max(values[x], key=abs)) for x in labelled if len(self.columns) < 5 and any(values[x])]
         return Chart(
             x_title="Distance from the left edge, m",
             y_title=("Shear, kN", "Moment, kN·m")[which],
-            series=(Series(points=tuple(points.values()), style="area"),),
+            series=tuple(Series(points=curve, style="area") for curve in curves),
             marks=tuple(Mark(at=at, text=pretty(significant(abs(at[1])))) for at in marks),
             y_down=bool(which),
             height=36,
         )
+
+
+def _locate(s: Sheet, name: str, statics: Statics, place: _Place, which: str) -> Symbol:
+    if place.face:
+        return s.let(name, place.face[0].face(place.face[1]), m, f"From the left edge to the {face_name(*place.face)}")
+    zero = place.x
+    first, left = statics.pushes[0], [statics.P_u(column) for column in statics.columns if column.x.value < zero]
+    loads = total(*left or [const(0, kN)])
+    if len(first.w) == 1 and loads.value and abs(first.w[0].value * zero - loads.value) <= 1e-6 * abs(loads.value):
+        return s.let(name, loads / first.w[0], m, "From the left edge to the point of zero shear")
+    x = s.found(name, zero, m, f"From the left edge to the {which} moment away from the columns, by trial")
+    if upward := [found[0] for push in statics.pushes if (found := push.left_of(x))]:
+        s.let(f"F{name[1:]}", total(*upward), kN, "Upward force to its left, to compare with the columns there")
+    return x
 
 
 def face_name(column: Column, side: int) -> str:

@@ -2,15 +2,15 @@
 
 from calcdoc.engine import Sheet
 from calcdoc.members.base import MemberType
-from calcdoc.members.footings.dowels import loaded_sides, state_stub
-from calcdoc.members.footings.ground import note_scope, state_ground
+from calcdoc.members.footings.ground import concrete_weight, note_scope, state_ground
+from calcdoc.members.footings.loads import AXES, work_loads
+from calcdoc.members.footings.stub import loaded_sides, state_column, state_stub
 from calcdoc.members.isolated_footing.concrete import work_concrete
 from calcdoc.members.isolated_footing.design import design
 from calcdoc.members.isolated_footing.details import Details
-from calcdoc.members.isolated_footing.loads import AXES, work_loads
 from calcdoc.members.isolated_footing.model import IsolatedFooting
 from calcdoc.members.isolated_footing.pad import Job, Setting
-from calcdoc.members.isolated_footing.soil import work_ground
+from calcdoc.members.isolated_footing.seating import work_ground
 from calcdoc.members.isolated_footing.unloaded import work_unloaded
 
 
@@ -36,10 +36,11 @@ def _state_job(s: Sheet, f: IsolatedFooting) -> Setting:
     """A `Job`, unless there is no load."""
     if f.shape != "flat":
         s.state("Shape", f.shape + (f", in {f.steps} equal steps" if f.steps > 1 else ""))
-    column = state_stub(s, f.column, "the column")
+    column = state_column(s, f)
     pedestal = state_stub(s, f.pedestal, "the pedestal", "p") if f.pedestal else None
     height = s.given("h_p", f.pedestal_height, "Height of the pedestal") if pedestal else None
-    loads = work_loads(s, f) if f.loaded else None
+    weight = concrete_weight(s) * pedestal.area * height if pedestal and height else None
+    loads = work_loads(s, f, weight) if f.loaded else None
     ground, materials = state_ground(s, f), f.materials(s)
     if f.aspect:
         s.state("`L` over `B`", str(f.aspect) + ", not used, since a side is given" * bool(f.L or f.B))

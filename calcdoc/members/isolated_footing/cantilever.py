@@ -7,9 +7,10 @@ from calcdoc.engine.units import ONE, MPa, kN, kNm, m, mm, mm2
 from calcdoc.is456 import foundations, shear, slab_steel
 from calcdoc.members.footings import anchorage
 from calcdoc.members.footings import reinforcement as bars
+from calcdoc.members.footings.pad import OTHER, Pad
 from calcdoc.members.footings.reinforcement import Bending, Layer, Steel
-from calcdoc.members.isolated_footing.pad import OTHER, Job, Pad
-from calcdoc.members.isolated_footing.upthrust import Upthrust
+from calcdoc.members.footings.upthrust import Upthrust
+from calcdoc.members.isolated_footing.pad import Job
 
 
 @dataclass(frozen=True)

@@ -3,20 +3,22 @@
 import math
 from dataclasses import dataclass
 
-from calcdoc.engine import Expr, Sheet, Symbol, greatest, measure
-from calcdoc.engine.units import MPa, kN, kN_m2, kNm, mm
-from calcdoc.is456 import foundations, shear, slab_steel
+from calcdoc.engine import Expr, Sheet, Symbol
+from calcdoc.engine.units import mm
+from calcdoc.is456 import foundations
 from calcdoc.members.footings import anchorage, nominal
 from calcdoc.members.footings import reinforcement as bars
-from calcdoc.members.footings.dowels import Bent, Dowels, Joint, Stub, room_for_feet, spreads_on, transfer_load
-from calcdoc.members.footings.ground import load_factor
+from calcdoc.members.footings.dowels import Dowels, Joint, transfer_load
+from calcdoc.members.footings.hanging import top_mesh
+from calcdoc.members.footings.loads import AXES
+from calcdoc.members.footings.pad import Pad
 from calcdoc.members.footings.reinforcement import Depths, Layer, Steel
+from calcdoc.members.footings.soil import Seated
+from calcdoc.members.footings.stub import Stub, room_for_feet, spreads_on
+from calcdoc.members.footings.upthrust import Upthrust
 from calcdoc.members.isolated_footing.cantilever import Cantilever
-from calcdoc.members.isolated_footing.loads import AXES, magnitude, named
-from calcdoc.members.isolated_footing.pad import Job, Pad, Setting
-from calcdoc.members.isolated_footing.soil import Seated
+from calcdoc.members.isolated_footing.pad import Job, Setting
 from calcdoc.members.isolated_footing.two_way import check_two_way
-from calcdoc.members.isolated_footing.upthrust import Upthrust
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,7 @@ def work_concrete(s: Sheet, job: Job, seated: Seated, steel: Steel) -> Reinforce
     depths, d = work_depths(s, job, pad, phi)
 
     s.heading("Factored pressure on the concrete")
-    upthrust = Upthrust(s, job, seated)
+    upthrust = Upthrust(s, seated)
     s.publish("P_u", upthrust.worst(lambda case: case.load.P).P_u)
     spans = [Cantilever(s, job, pad, upthrust, "L", steel, phi["L"], depths.d["d_L"])]
     alike = _is_symmetrical(job, pad, upthrust, steel)
@@ -105,29 +107,9 @@ def _top_bars(
     nominal.provide(s, pad.D, f"the {job.f.shape} top and the sides" if pad.top else "the sides")
     if pad.top and not (hogs or job.f.top_bars):
         return None
-    top = s.part("_top", "at the top")
-    phi = steel.size(top, "top", "top bars, both ways")
-    d = top.let("d", pad.edge - depths.cover - 1.5 * phi, mm, "Effective depth of their inner layer, at the edge")
-    if d.value <= 0:
-        s.stop("edge_thickness", "depth at the edge", "The edge leaves no room for top bars.", "Thicken the edge.")
-    layer = steel.lay(top, "top", "top bars", phi, bars.METRE)
-    layer.need.d = d.value
-    if hogs:
-        s.note("An overhang can lose its support. A strip 1 m wide is designed to hang from the column.")
-        a = max(overhangs.values(), key=lambda each: each.value)
-        weight = greatest(seated.w_f, job.ground.true_weight(pad.thickness)) if job.ground.allowance else seated.w_f
-        w = top.let("w_u", load_factor(s) * weight, kN_m2, "Factored weight of the footing and its backfill")
-        M_u = top.let("M_u", w * bars.METRE * a**2 / 2, kNm, "Hogging moment at the face")
-        bending = bars.steel_for(top, materials, M_u, bars.METRE, d)
-        bars.check_flexure(top, layer, bending)
-        untagged = s.part("_top", "at the top", tag_checks=False)
-        anchorage.check_stress_developed(untagged, materials, layer, bending, a, depths.cover, None)
-        V_u = top.let("V_u", w * bars.METRE * a, kN, "Shear at the face")
-        bars.check_shear(top, materials, layer, shear.nominal_shear_stress(top, V_u, bars.METRE, d), bars.METRE, d)
-    bars.check_nominal(top, layer)
-    where = "both ways at the top" + " of the edge thickness, level" * bool(pad.top)
-    bars.check_spacing(top, layer, slab_steel.greatest_main_spacing(top, d if hogs else pad.D), where)
-    return layer
+    a = max(overhangs.values(), key=lambda each: each.value) if hogs else None
+    where = "both ways at the top" + (" of the edge thickness, level" if pad.top else "")
+    return top_mesh(s, materials, steel, pad, depths.cover, a, seated.weight, where)
 
 
 def _dowels(s: Sheet, job: Job, pad: Pad, depths: Depths, phi: dict[str, Symbol]) -> list[Dowels]:
@@ -143,48 +125,19 @@ def _dowels(s: Sheet, job: Job, pad: Pad, depths: Depths, phi: dict[str, Symbol]
     def room(stub: Stub) -> float:
         return room_for_feet(stub, pad.side["L"].value, pad.side["B"].value, depths.cover.value)
 
-    f_cc = None
-    if f.column_concrete:
-        f_cc = s.given("f_ckc", measure(f.column_concrete, MPa), f"Concrete of the column, M{f.column_concrete}")
+    open_depth = not (f.D or f.d or f.d_L or f.d_B)
     if not (pedestal and job.pedestal_height):
-        joint = Joint(column, on_footing(column), down_to_mesh, room(column), f.dowels, f.column_bars, f_cc)
-        return [transfer_load(s, job.materials, joint, s["P_u"], _bent(s, job))]
+        joint = Joint(column, on_footing(column), down_to_mesh, room(column), f.dowels, open_depth)
+        return [transfer_load(s, job.materials, joint, s["P_u"], job.loads.factored)]
     spreads = [pedestal.along / column.along, pedestal.across / column.across]
     if pedestal.circular and not column.circular:
         spreads = [pedestal.along / (column.along**2 + column.across**2) ** 0.5]
-    joint = Joint(column, spreads, down_to_mesh + job.pedestal_height, room(column), f.dowels, f.column_bars, f_cc)
-    upper_joint = transfer_load(s, job.materials, joint, s["P_u"], _bent(s, job))
+    # The column's dowels run through the pedestal, so they take the moment at its top and at its foot.
+    through = job.pedestal_height
+    joint = Joint(column, spreads, down_to_mesh + through, room(column), f.dowels, open_depth, through=through)
+    upper_joint = transfer_load(s, job.materials, joint, s["P_u"], job.loads.factored)
     s.heading("Transfer of load from the pedestal", "34.4")
-    s.note("The pedestal itself; design it as a column. Its weight is taken as part of the load.", kind="scope")
-    joint = Joint(
-        pedestal, on_footing(pedestal), down_to_mesh, room(pedestal), f.pedestal_dowels, height=job.pedestal_height
-    )
+    weighed = "" if f.carries else " Its weight is taken as part of the load."
+    s.note(f"The pedestal itself; design it as a column.{weighed}", kind="scope")
+    joint = Joint(pedestal, on_footing(pedestal), down_to_mesh, room(pedestal), f.pedestal_dowels, height=through)
     return [upper_joint, transfer_load(s.part("_p", "under the pedestal"), job.materials, joint, s["P_u"])]
-
-
-def _bent(s: Sheet, job: Job) -> Bent | None:
-    """The column's dowels run through any pedestal, so they take the moment at its top and at its foot."""
-    column, sides = job.column, {"L": job.column.along, "B": job.column.across}
-    arms = (None, job.pedestal_height) if job.pedestal_height else (None,)
-    levers = {axis: column.lever(side).value for axis, side in sides.items()}
-    found = []
-    for load in job.loads.factored:
-        for arm in arms:
-            M = {axis: abs(load.at(axis, arm.value if arm else 0)) for axis in AXES}
-            bending = (8 if column.circular else 6) * sum(M[axis] / sides[axis].amount for axis in AXES)
-            if bending:
-                found.append((2 * sum(M[axis] / levers[axis] for axis in AXES) - load.P, bending, load, arm))
-    if not found:
-        return None
-    peak = max(load.P + bending for _, bending, load, _ in found) / column.area.value
-    opening = [each for each in found if each[1] > each[2].P]
-    if not opening:
-        return Bent(peak, False, s["P_u"], [])
-    _, _, load, arm = max(opening, key=lambda each: each[0])
-    P_u = named(s, "P_uj", load.axial(), f"Factored load on the joint{load.under}")
-    moments = [
-        (magnitude(named(s, f"M_uj{axis}", moment, f"Its moment along `{axis}`")), sides[axis])
-        for axis in AXES
-        if (moment := load.moment(axis, arm))
-    ]
-    return Bent(peak, True, P_u, moments)

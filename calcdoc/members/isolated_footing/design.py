@@ -11,7 +11,7 @@ from calcdoc.members.footings.reinforcement import Steel
 from calcdoc.members.footings.sizing import DEPTH_STEP, Meshes, Plan, Trial, round_up
 from calcdoc.members.isolated_footing.concrete import work_concrete
 from calcdoc.members.isolated_footing.pad import SLOPE_MARGIN, Job, Sizes
-from calcdoc.members.isolated_footing.soil import seat, work_ground
+from calcdoc.members.isolated_footing.seating import seat, work_ground
 
 
 def design(s: Sheet, job: Job) -> tuple[Sizes, Steel]:
@@ -99,7 +99,7 @@ def _depth_estimate(job: Job, plan: Plan) -> float:
     if f.D or _given_d(job):
         return f.D.value if f.D else _given_d(job) + 70
     (L, B), a, b = plan, job.face["L"].value, job.face["B"].value
-    q = max(load.P for load in job.loads.factored) / (L * B)
+    q = max(abs(load.P) for load in job.loads.factored) / (L * B)
     tau = 0.25 * math.sqrt(job.materials.f_ck.value)
     square, linear = 4 * tau + q, (2 * tau + q) * (a + b)
     two_way = (math.sqrt(linear**2 + 4 * square * q * max(L * B - a * b, 0)) - linear) / (2 * square)

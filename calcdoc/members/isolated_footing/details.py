@@ -3,10 +3,11 @@
 from calcdoc.engine import Canvas, Drawing, Point, Sheet
 from calcdoc.members.bar_schedule import Bar, list_quantities
 from calcdoc.members.footings import nominal, sketch
+from calcdoc.members.footings.loads import AXES
+from calcdoc.members.footings.pad import OTHER
+from calcdoc.members.footings.soil import Seated
 from calcdoc.members.isolated_footing.concrete import Reinforced
-from calcdoc.members.isolated_footing.loads import AXES
-from calcdoc.members.isolated_footing.pad import OTHER, Job
-from calcdoc.members.isolated_footing.soil import Seated
+from calcdoc.members.isolated_footing.pad import Job
 
 _BOTTOM, _TOP = {"L": "a", "B": "b"}, {"L": "e", "B": "f"}
 
@@ -136,9 +137,7 @@ class Details:
             places = built.top.positions(-x, x, self.cover)
             pen.dots([(at, across.outline[1][1]) for at in places], across.diameter)
             pen.callout((0.8 * x, along.outline[1][1]), f"(e, f) {built.top}")
-        if pressure := self.seated.service:
-            places = sorted({-x, x, *(at for at, across in pressure.contact() if across == self.half["B"])})
-            sketch.pressure_block(pen, [(at, pressure.at(at, self.half["B"])) for at in places], 2 * x)
+        sketch.pressure_along(pen, self.seated.service, "L")
         pen.dimension((-x, 0), (x, 0), "below", "`L` = {}")
         pen.dimension((-x, 0), (-x, D), "left", "`D` = {}", tier=2 if self.pad.top else 1)
         if self.pad.top:

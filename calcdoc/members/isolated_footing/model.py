@@ -8,70 +8,27 @@ from calcdoc.engine import Measure
 from calcdoc.inputs.fields import (
     FACTOR,
     SECTION,
-    ConcreteGrade,
     CountedBars,
-    Force,
-    Percentage,
     PlanSize,
     Section,
-    SignedForce,
-    SignedMoment,
     SpacedBars,
     choice,
     quantity,
     whole_number,
 )
-from calcdoc.inputs.models import optional, required
+from calcdoc.inputs.models import optional
 from calcdoc.members.footings.dowels import check_given_dowels
 from calcdoc.members.footings.ground import PlanLength
+from calcdoc.members.footings.load_keys import UnderOneColumn
 from calcdoc.members.footings.reinforcement import ReinforcedFooting
 from calcdoc.members.footings.unloaded import needs_load_unless
-from calcdoc.members.load_cases import Actions, Cases, LoadSet
 
 
-class FootingActions(Actions):
-    P: SignedForce | None = optional("Axial load, positive in compression")
-    M_L: SignedMoment | None = optional("Moment that varies the pressure along `L`")
-    M_B: SignedMoment | None = optional("Moment that varies the pressure along `B`")
-    M_x: SignedMoment | None = optional("`M_L`, by a column's name for it")
-    M_y: SignedMoment | None = optional("`M_B`, by a column's name for it")
-    H_L: SignedForce | None = optional("Force along `L` at the foot of the column; it adds to an `M_L` of its sign")
-    H_B: SignedForce | None = optional("Force along `B` at the foot of the column; it adds to an `M_B` of its sign")
-
-    @model_validator(mode="after")
-    def _one_name_each(self) -> Self:
-        self.at_most_one("M_L", "M_x")
-        self.at_most_one("M_B", "M_y")
-        return self
-
-
-class IsolatedFooting(ReinforcedFooting):
-    column: PlanSize = required("The column: `b x D`, with `D` along `L`, or a diameter")
-    column_concrete: ConcreteGrade | None = optional("Grade of the column, if it differs from the footing's")
-    column_bars: CountedBars | None = optional("The column's bars, which the dowels must suit")
+class IsolatedFooting(UnderOneColumn, ReinforcedFooting):
     dowels: CountedBars | None = optional("Dowels from the column into the footing")
     pedestal: PlanSize | None = optional("A pedestal under the column; the critical sections move to its faces")
     pedestal_height: Section = optional("Height of the pedestal", "300 mm")
     pedestal_dowels: CountedBars | None = optional("Dowels from the pedestal into the footing")
-
-    P: Force | None = optional("Service load")
-    P_u: Force | None = optional("Factored load")
-    M_L: SignedMoment | None = optional("Service moment that varies the pressure along `L`")
-    M_B: SignedMoment | None = optional("Service moment that varies the pressure along `B`")
-    M_ux: SignedMoment | None = optional("Factored moment in place of `M_L`, by a column's name for it")
-    M_uy: SignedMoment | None = optional("Factored moment in place of `M_B`, by a column's name for it")
-    H_L: SignedForce | None = optional("Service force along `L` at the foot of the column; it adds to `M_L`")
-    H_B: SignedForce | None = optional("Service force along `B` at the foot of the column; it adds to `M_B`")
-    loads: Cases[FootingActions] | None = optional("Service loads by case, to be combined by Table 18")
-    load_sets: tuple[LoadSet[Cases[FootingActions]], ...] | None = optional(
-        "The loads of several like footings, for one design that suits them all"
-    )
-
-    sbc_increase: Percentage | None = optional("Increase in `sbc` allowed under wind or earthquake")
-    friction: Annotated[Measure, quantity(FACTOR.but(low=0.05, high=1, example="0.45"))] = optional(
-        "Coefficient of friction between the base and the soil", "0.35"
-    )
-    min_contact: Percentage | None = optional("Least share of the base that must bear under service loads")
 
     L: PlanLength | None = optional("Length of the base")
     B: PlanLength | None = optional("Width of the base")
@@ -95,27 +52,10 @@ class IsolatedFooting(ReinforcedFooting):
     bars_B: SpacedBars | None = optional("Bottom bars that run along `B`")
     top_bars: SpacedBars | None = optional("Top bars both ways; designed where the base lifts or is over 1 m thick")
 
-    @property
-    def loaded(self) -> bool:
-        return bool(self.P or self.P_u or self.loads or self.load_sets)
-
     @model_validator(mode="after")
-    def _loads_agree(self) -> Self:
-        self.at_most_one("P", "P_u", "loads", "load_sets")
+    def _is_loaded_or_sized(self) -> Self:
         shaped = {"flat": (), "sloped": ("D_edge",), "stepped": ("D_edge", "top_margin")}[self.shape]
         needs_load_unless(self, self.loaded, "L", "B", "D", *shaped)
-        self.at_most_one("M_L", "M_ux")
-        self.at_most_one("M_B", "M_uy")
-        for key in ("M_L", "M_B", "M_ux", "M_uy", "H_L", "H_B"):
-            if self.gave(key) and not self.loaded:
-                self.refuse(key, "needs the axial load that goes with it; give `P` or `P_u`")
-            if self.gave(key) and not (self.P or self.P_u):
-                self.refuse(key, "cannot go with loads by case; put it in the case that it belongs to")
-        if self.loads and not self.loads.dead:
-            self.refuse("loads", "has no `dead` case; add one")
-        for index, each in enumerate(self.load_sets or ()):
-            if not each.loads.dead:
-                self.refuse(("load_sets", index, "loads"), "has no `dead` case; add one")
         return self
 
     @model_validator(mode="after")
@@ -131,7 +71,7 @@ class IsolatedFooting(ReinforcedFooting):
         ):
             if self.gave(key) and not applies:
                 self.refuse(key, f"applies only with {needs}; add that, or remove this key")
-        check_given_dowels(self, {"dowels": self.dowels, "pedestal_dowels": self.pedestal_dowels}, self.column_bars)
+        check_given_dowels(self, {"dowels": self.dowels, "pedestal_dowels": self.pedestal_dowels})
         return self
 
     @model_validator(mode="after")

@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 
-from calcdoc.engine import Expr, Sheet, Symbol, measure, total
+from calcdoc.engine import Sheet, Symbol, measure, total
 from calcdoc.engine.units import m, mm
 from calcdoc.is456.materials import Materials
-from calcdoc.members.footings.dowels import Stub
 from calcdoc.members.footings.ground import Ground
+from calcdoc.members.footings.loads import AXES, Loads
+from calcdoc.members.footings.pad import Pad, Top, share_of, tier_side
 from calcdoc.members.footings.reinforcement import dimension
-from calcdoc.members.isolated_footing.loads import AXES, Loads
+from calcdoc.members.footings.stub import Stub
 from calcdoc.members.isolated_footing.model import IsolatedFooting
 
-OTHER = {"L": "B", "B": "L"}
 SLOPE_MARGIN = 50
 
 
@@ -42,74 +42,6 @@ class Sizes:
     top_margin: float = 0
 
 
-@dataclass(frozen=True)
-class Top:
-    """What rises above the edge thickness: its level top measures `side`. A slope has no `steps`."""
-
-    side: dict[str, Symbol]
-    rise: Symbol
-    margin: Symbol
-    steps: int
-
-
-@dataclass(frozen=True)
-class Pad:
-    side: dict[str, Symbol]
-    D: Symbol
-    edge: Symbol
-    top: Top | None
-    thickness: Symbol
-    """The volume over the area in plan."""
-    arm: Expr
-    """From the foot of the column down to the soil."""
-
-    @property
-    def area(self) -> Expr:
-        return self.side["L"] * self.side["B"]
-
-    @property
-    def steps(self) -> int:
-        return self.top.steps if self.top else 0
-
-    @property
-    def sloped(self) -> bool:
-        return bool(self.top) and not self.steps
-
-    @property
-    def words(self) -> str:
-        """Its size, for the schedule."""
-        depth = f" to {self.edge.value:g}, {'sloped' if self.sloped else 'stepped'}" if self.top else ""
-        return f"{self.side['L'].value:.0f} × {self.side['B'].value:.0f} × {self.D.value:g}{depth}"
-
-    def tier(self, level: int, axis: str) -> Expr:
-        """A side of a tier, counting down from 0 at the top to `steps` for the base slab."""
-        return _tier(self.top, self.side, level, axis) if self.top else self.side[axis]
-
-    def lowered(self, d: Expr, level: int) -> Expr:
-        """The effective depth within a tier."""
-        return d - _share(self.top.rise, level, self.steps) if self.top and level else d
-
-    def section_depth(self, axis: str) -> Expr:
-        """The mean depth of the section through the column that the bars along `axis` cross."""
-        if not self.top:
-            return self.D
-        width = self.side[OTHER[axis]]
-        if self.sloped:
-            return self.edge + self.top.rise * (width + self.top.side[OTHER[axis]]) / (2 * width)
-        tiers = total(*(self.tier(level, OTHER[axis]) for level in range(self.steps)))
-        return self.edge + _share(self.top.rise, 1, self.steps) * tiers / width
-
-
-def _share(whole: Expr, parts: int, of: int) -> Expr:
-    return whole if parts == of else whole / of if parts == 1 else whole * parts / of
-
-
-def _tier(top: Top, base: dict[str, Symbol], level: int, axis: str) -> Expr:
-    if level == 0 or level == top.steps:
-        return base[axis] if level else top.side[axis]
-    return top.side[axis] + _share(base[axis] - top.side[axis], level, top.steps)
-
-
 def state_pad(s: Sheet, job: Setting, sizes: Sizes) -> Pad:
     f = job.f
     side = {
@@ -137,8 +69,8 @@ def state_pad(s: Sheet, job: Setting, sizes: Sizes) -> Pad:
     top = Top(level, rise, margin, f.steps if f.shape == "stepped" else 0)
     L, B, L_t, B_t = side["L"], side["B"], level["L"], level["B"]
     if top.steps:
-        tiers = total(*(_tier(top, side, tier, "L") * _tier(top, side, tier, "B") for tier in range(top.steps)))
-        above = _share(rise, 1, top.steps) * tiers / (L * B)
+        tiers = total(*(tier_side(top, side, tier, "L") * tier_side(top, side, tier, "B") for tier in range(top.steps)))
+        above = share_of(rise, 1, top.steps) * tiers / (L * B)
     else:
         above = rise * (L * B + (L + L_t) * (B + B_t) + L_t * B_t) / (6 * L * B)
     return Pad(side, D, edge, top, s.let("D_m", edge + above, mm, "Mean thickness"), arm)

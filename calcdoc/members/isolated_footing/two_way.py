@@ -3,9 +3,10 @@
 from calcdoc.engine import Expr, Sheet, Symbol, const, greatest, least, total
 from calcdoc.engine.units import MPa, kN, mm
 from calcdoc.is456 import punching
-from calcdoc.members.isolated_footing.loads import AXES
-from calcdoc.members.isolated_footing.pad import OTHER, Job, Pad
-from calcdoc.members.isolated_footing.upthrust import Case, Upthrust
+from calcdoc.members.footings.loads import AXES
+from calcdoc.members.footings.pad import OTHER, Pad
+from calcdoc.members.footings.upthrust import Case, Upthrust
+from calcdoc.members.isolated_footing.pad import Job
 
 
 def check_two_way(s: Sheet, job: Job, pad: Pad, upthrust: Upthrust, d: Symbol) -> dict[str, float]:

@@ -4,9 +4,10 @@ from calcdoc.engine import Sheet
 from calcdoc.engine.units import kN
 from calcdoc.is456 import foundations
 from calcdoc.members.footings import nominal, sketch, unloaded
+from calcdoc.members.footings.loads import AXES
+from calcdoc.members.footings.pad import OTHER
 from calcdoc.members.isolated_footing.concrete import work_depths
-from calcdoc.members.isolated_footing.loads import AXES
-from calcdoc.members.isolated_footing.pad import OTHER, SLOPE_MARGIN, Setting, Sizes, state_pad
+from calcdoc.members.isolated_footing.pad import SLOPE_MARGIN, Setting, Sizes, state_pad
 
 
 def work_unloaded(s: Sheet, setting: Setting) -> None:

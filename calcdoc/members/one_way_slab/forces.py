@@ -14,7 +14,7 @@ from calcdoc.members.spans.analysis import Actions, analyse
 from calcdoc.members.spans.charts import draw_envelopes
 from calcdoc.members.spans.layout import Bay, Layout
 from calcdoc.members.spans.loads import Form, Load, acting, loaded_span
-from calcdoc.members.spans.reactions import report_reactions
+from calcdoc.members.spans.reactions import LEVELS, OVER_SUPPORTS, hand_on_reactions, over_support, report_reactions
 
 
 @dataclass(frozen=True)
@@ -127,7 +127,10 @@ def report_support_loads(s: Sheet, layout: Layout, loading: Loading, forces: For
         rows.append([at, f"`w_{at}`", *parts])
     how = "by Table 13" if not forces.elastic else "by the same analysis"
     note = "Service loads along the supports in kN/m" + f", {how}, each at its greatest" * (len(layout.bays) > 1)
+    if len(layout.bays) > 1 and any(map(layout.gaps, range(len(layout.joints)))):
+        note += f", {OVER_SUPPORTS}"
     s.table(note, ("Support", "", "Dead", "Imposed", "Total"), rows)
+    hand_on_reactions(s, layout, loading.loads, strip=b)
     if len(layout.bays) > 1:
         _check_uplift(s, layout, loading)
 
@@ -138,11 +141,11 @@ def _reactions_by_coefficients(s: Sheet, layout: Layout, loading: Loading, b: Sy
         sides = [(bay, joint - bay) for bay in (joint - 1, joint) if 0 <= bay < count]
         rows = [(slab_moments.TABLE_13[_shear_position(count, *side)], layout.bays[side[0]].l) for side in sides]
         sheet, parts = s if joint == 1 else s.quiet, []
-        for column, (name, kind, w) in enumerate(
-            (("dead", "dead", loading.w.dead), ("live", "imposed", loading.w.live))
-        ):
-            reaction = w * b * total(*(row[column] * l for row, l in rows))
-            parts.append(sheet.let(f"R_{at}_{name}", reaction, kN, f"Reaction at {at} from {kind} load", "Table 13"))
+        for column, (level, w) in enumerate(zip(LEVELS, (loading.w.dead, loading.w.live), strict=True)):
+            on_spans = w * b * total(*(row[column] * l for row, l in rows))
+            reaction = total(on_spans, *over_support(layout, loading.loads, joint, level))
+            note = f"Reaction at {at} from {LEVELS[level]} load"
+            parts.append(sheet.let(f"R_{at}_{level}", reaction, kN, note, "Table 13"))
         s.quiet.let(f"R_{at}", parts[0] + parts[1], kN)
 
 

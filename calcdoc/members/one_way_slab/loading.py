@@ -1,10 +1,11 @@
 """The loads on a level slab: uniform ones, and any that run across the span."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
-from calcdoc.engine import Expr, Sheet, Symbol, const
-from calcdoc.engine.units import kN, m, mm
+from calcdoc.engine import Expr, Measure, Sheet, Symbol, const, total
+from calcdoc.engine.units import kN, kN_m, kN_m2, m, mm
+from calcdoc.loads.carrying import gravity_load, origin_of, state_carried
 from calcdoc.members.one_way_slab.forces import Loading, on_strip
 from calcdoc.members.one_way_slab.model import OneWaySlab
 from calcdoc.members.one_way_slab.procedure import Problem, work_strip
@@ -17,6 +18,7 @@ from calcdoc.members.spans.loads import Form, Load, summed
 
 @dataclass(frozen=True)
 class _Line:
+    path: tuple[str, int]
     at: Symbol | None
     dead: Symbol | None
     live: Symbol | None
@@ -29,18 +31,43 @@ def work_one_way_slab(s: Sheet, slab: OneWaySlab) -> None:
         symbols = (
             s.given(f"{x}_{number}", it, f"Line load {number}, {what}") if it else None for x, it, what in stated
         )
-        lines.append(_Line(*symbols))
+        lines.append(_Line(("line_loads", number - 1), *symbols))
         if not line.at:
             s.state(f"Place of line load {number}", "the free end", assumed=True)
+    loads = _carry(s, slab, loads, lines)
     load = partial(_load, slab=slab, given=loads, lines=lines)
     work_strip(s, Problem(slab, spans, load, slab.curtail), "Overall thickness")
+
+
+def _carry(s: Sheet, slab: OneWaySlab, loads: GivenLoads, lines: list[_Line]) -> GivenLoads:
+    """A load across the span joins `lines`. One along it joins the uniform loads, which are returned."""
+    state_carried(s, slab.carries or ())
+    spread: dict[str, list[Symbol]] = {"dead": [], "live": []}
+    for index, carried in enumerate(slab.carries or ()):
+        number, by_case = len(slab.line_loads or ()) + index + 1, gravity_load(s, carried)
+        dead, live = (
+            s.given(f"{x}_{number}", Measure(by_case[case].get("P", 0), kN_m, origin=origin_of(carried)), note)
+            for x, case, note in (("g", "dead", f"{carried.above}, dead"), ("q", "live", f"{carried.above}, imposed"))
+        )
+        if carried.at:
+            at = s.given(f"a_{number}", carried.at, f"{carried.above}, from the left end")
+            lines.append(_Line(("carries", index), at, dead, live))
+        else:
+            spread["dead"].append(dead)
+            spread["live"].append(live)
+    if not (spread["dead"] and slab.width):
+        return loads
+    width = const(slab.width.value / m.factor, m)
+    dead = s.let("w_above", total(*spread["dead"]) / width, kN_m2, "Dead load carried, spread over the width")
+    live = s.let("w_imposed", loads.live + total(*spread["live"]) / width, kN_m2, "Imposed load, with that carried")
+    return replace(loads, superimposed=(*loads.superimposed, dead), live=live)
 
 
 def _load(s: Sheet, strip: Strip, layout: Layout, slab: OneWaySlab, given: GivenLoads, lines: list[_Line]) -> Loading:
     w, b, gamma_f = given.on_level_slab(s, strip.D), strip.b, given.gamma_f
     loads = [on_strip(index, Form("uniform", bay.l), w, gamma_f, b) for index, bay in enumerate(layout.bays)]
     for index, line in enumerate(lines):
-        bay, at = _locate(slab, layout, index, line.at)
+        bay, at = _locate(slab, layout, line.path, line.at)
         dead, live = (size * b if size else None for size in (line.dead, line.live))
         service = summed(filter(None, (line.dead, line.live)), kN)
         W_u = s.let(f"W_u{index + 1}", gamma_f * service * b, kN, f"Line load {index + 1} on the strip, factored")
@@ -50,17 +77,17 @@ def _load(s: Sheet, strip: Strip, layout: Layout, slab: OneWaySlab, given: Given
     return Loading(w, gamma_f, loads, not lines, Profile(strip.D.value))
 
 
-def _locate(slab: OneWaySlab, layout: Layout, index: int, at: Expr | None) -> tuple[int, Expr]:
+def _locate(slab: OneWaySlab, layout: Layout, path: tuple[str, int], at: Expr | None) -> tuple[int, Expr]:
     """The bay that a line load stands on, and its distance from that bay's left end."""
     last = len(layout.bays) - 1
     if at is None:
         if (layout.left == "free") == (layout.right == "free"):
-            slab.refuse(("line_loads", index), "needs its place, since the slab has no single free end; give `at`")
+            slab.refuse(path, "needs its place, since the slab has no single free end; give `at`")
         return (last, layout.bays[last].l) if layout.right == "free" else (0, const(0, m))
     if slab.clear_span:
-        slab.refuse(("line_loads", index, "at"), "is measured along effective spans; give those in place of clear_span")
+        slab.refuse((*path, "at"), "is measured along effective spans; give those in place of clear_span")
     if at > const(layout.start(last + 1), mm):
-        slab.refuse(("line_loads", index, "at"), f"is beyond the slab's end, at {layout.start(last + 1) / 1000:g} m")
+        slab.refuse((*path, "at"), f"is beyond the slab's end, at {layout.start(last + 1) / 1000:g} m")
     number = 0
     while number < last and at > layout.bays[number].l:
         number, at = number + 1, at - layout.bays[number].l

@@ -6,6 +6,7 @@ from pydantic import model_validator
 
 from calcdoc.inputs.fields import ONE_OR_MORE, Flag, LineLoad, Offset, SpacedBars, Span, choice
 from calcdoc.inputs.models import InputModel, optional
+from calcdoc.loads.carrying import CARRIED, Carried
 from calcdoc.members.slabs.model import Slab, Thickness
 from calcdoc.members.spans.layout import SpanningMember
 
@@ -46,8 +47,30 @@ class CrossLoad(InputModel):
         return self
 
 
+class CarriedBySlab(Carried):
+    at: Offset | None = optional(
+        "Where it runs across the span, measured as for `line_loads`. If left out it runs along the span, as a flight "
+        "does on its landing, and is spread over `width`"
+    )
+
+    @model_validator(mode="after")
+    def _is_a_line(self) -> Self:
+        if not self.reaction.per_length:
+            self.refuse("from", f"{self.above} is a force, and a slab under a point load is not covered; add a beam")
+        return self
+
+
 class OneWaySlab(SpanningSlab):
+    carries: Annotated[tuple[CarriedBySlab, ...], CARRIED] | None = optional(
+        "The supports of stairs and other slabs that it carries"
+    )
     line_loads: Annotated[tuple[CrossLoad, ...], ONE_OR_MORE] | None = optional(
         "Loads that run across the span, such as a wall or a parapet"
     )
     curtail: Flag = optional("In one simple span, stop alternate bars short where the rest are enough", "true")
+
+    @model_validator(mode="after")
+    def _spreads_over_a_width(self) -> Self:
+        if not self.width and any(not carried.at for carried in self.carries or ()):
+            self.refuse("width", "is missing; a load carried along the span is spread over it. Give it, or give `at`")
+        return self

@@ -109,6 +109,17 @@ class Layout:
         """The name of the support at each end of each bay; empty at a free end."""
         return (self.bays[0].left, *(bay.right for bay in self.bays))
 
+    def gaps(self, joint: int) -> list[tuple[int, int, Expr]]:
+        """Each bay, and its end, whose effective span stops short of this support's centre; and by how much."""
+        found = []
+        for index, end in ((joint - 1, 1), (joint, 0)):
+            if self.support_width and self.joints[joint] and 0 <= index < len(self.bays) and self.bays[index].clear:
+                face = self.bays[index].faces[end]
+                gap = self.support_width / 2 - face if face else self.support_width / 2
+                if gap.value > 1e-6:
+                    found.append((index, end, gap))
+        return found
+
     def start(self, joint: int) -> float:
         return sum(bay.l.value for bay in self.bays[:joint])
 

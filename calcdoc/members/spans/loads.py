@@ -39,6 +39,12 @@ class Form:
         central = self.shape == "point" and abs(2 * self._a.value / self.l.value - 1) < 1e-9
         return central or self.shape in ("uniform", "triangular", "trapezoidal")
 
+    def reaches(self, end: int) -> bool:
+        """Whether a line load is at its peak at the left (0) or right (1) end."""
+        if self.shape == "partial":
+            return self._b.value >= self.l.value * (1 - 1e-9) if end else not self._a.value
+        return self.shape in ("uniform", "rising" if end else "falling")
+
     def mirrored(self) -> "Form":
         """The same load, measured from the right end."""
         if self.shape == "point":

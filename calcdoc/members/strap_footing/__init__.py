@@ -7,17 +7,18 @@ from calcdoc.members.footings.ground import note_scope, state_ground
 from calcdoc.members.strap_footing.design import design
 from calcdoc.members.strap_footing.details import Details
 from calcdoc.members.strap_footing.model import StrapFooting
-from calcdoc.members.strap_footing.pads import Job, work_ground, work_pads
+from calcdoc.members.strap_footing.pads import work_pads
+from calcdoc.members.strap_footing.seating import Job, work_ground
 from calcdoc.members.strap_footing.strap import work_strap
 
 
 def work_footing(s: Sheet, f: StrapFooting) -> None:
-    columns, ground = state_columns(s, f), state_ground(s, f)
-    job = Job(f, f.materials(s), ground, columns)
+    row, ground = state_columns(s, f), state_ground(s, f)
+    job = Job(f, f.materials(s), ground, row)
     sizes, steel, cage = design(s, job)
     seated = work_ground(s, job, sizes)
     built = work_pads(s, job, seated, steel)
-    steel.choose(s, f, {"distribution": "distribution_bars"})
+    steel.choose(s, f, {"distribution": "distribution_bars", "top": "top_bars"})
     if steel.designed("pad_1") or steel.designed("pad_2"):
         s.choose("bars", [str(layer) for layer in built.main])
     strap = work_strap(s, job, seated, cage)
@@ -44,7 +45,7 @@ sbc: 200 kN/m2
 # L and B are the outer pad's, L_2 and B_2 the inner one's. What is left out is designed.
 """,
     design_keys=(
-        *("L", "B", "L_2", "B_2", "D", "d", "bars", "distribution_bars", "bar_ends", "dowels"),
+        *("L", "B", "L_2", "B_2", "D", "d", "bars", "distribution_bars", "top_bars", "bar_ends", "dowels"),
         *("strap_b", "strap_D", "strap_top_bars", "strap_bottom_bars", "stirrups", "side_bars"),
     ),
     schedule="Footings",

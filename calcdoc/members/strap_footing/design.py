@@ -13,10 +13,12 @@ from calcdoc.members.beams.section import Cage
 from calcdoc.members.footings import sizing
 from calcdoc.members.footings.reinforcement import Steel, one_each
 from calcdoc.members.footings.sizing import DEPTH_STEP, LEAST_OVERHANG, LONGEST, PLAN_STEP, Plan, Trial, round_up
-from calcdoc.members.strap_footing.pads import Job, Sizes, work_ground, work_pads
+from calcdoc.members.strap_footing.pads import work_pads
+from calcdoc.members.strap_footing.seating import Job, Sizes, work_ground
 from calcdoc.members.strap_footing.strap import analyse, work_strap
 
 _DEEPEST_STRAP = 3000
+_OUTER_PAD, _INNER_PAD = {"soil_pressure_1", "contact_1"}, {"soil_pressure_2", "contact_2"}
 _OUTER_ASPECT = 1.5
 """Width over length. A short outer pad keeps the eccentricity, and so the strap, small."""
 
@@ -49,7 +51,12 @@ def _strap_depth(s: Sheet, job: Job, sizes: Sizes, cages: dict[Sizes, Cage]) -> 
             cages[shape] = work_strap(trial, job, work_ground(trial, job, shape), cage).cage
 
         failed = s.attempt(work, whole=True).failed
-        return sum(not id.startswith(("soil_pressure", "grade", "founding", "overturning", "pads")) for id in failed)
+        return sum(
+            not id.startswith(
+                ("soil_pressure", "grade", "founding", "overturning", "pads", "contact", "sliding", "uplift")
+            )
+            for id in failed
+        )
 
     first = max(peek(s, lambda trial: _usual_depth(trial, job, sizes)) or 0, sizes.D)
     tried = {}
@@ -81,7 +88,7 @@ def _pads(s: Sheet, job: Job, strap_b: float, strap_D: float) -> tuple[Sizes, St
     f, outers = job.f, _outer_plans(job, strap_b)
     stub = (job.columns[1].stub.along.value, strap_b)
     meshes = one_each(f, "bars", f.bars, 2)
-    asked = {"pad_1": meshes[0], "pad_2": meshes[1], "distribution": f.distribution_bars}
+    asked = {"pad_1": meshes[0], "pad_2": meshes[1], "distribution": f.distribution_bars, "top": f.top_bars}
     fitter = sizing.Meshes(asked, f.bar_ends, not (f.D or f.d))
 
     def fails(sizes: Sizes) -> tuple[str, ...]:
@@ -103,11 +110,11 @@ def _pads(s: Sheet, job: Job, strap_b: float, strap_D: float) -> tuple[Sizes, St
             return Sizes(outers[index], inners[inner], D, strap_b, max(strap_D, D))
 
         start = sizing.nearest([L * B for L, B in inners], job.ground.rough_area(0.85 * job.columns[1].P.value))
-        found = sizing.first_index(len(inners), start, lambda inner: "soil_pressure_2" not in fails(shape(inner)))
+        found = sizing.first_index(len(inners), start, lambda inner: not _INNER_PAD.intersection(fails(shape(inner))))
         return shape(start if found is None else found)
 
     def estimate(index: int) -> float:
-        return f.D.value if f.D else 0.3 * math.sqrt(max(column.P_u.value for column in job.columns)) + 50
+        return f.D.value if f.D else 0.3 * math.sqrt(job.row.heaviest) + 50
 
     def concrete(index: int) -> Trial[Steel]:
         def fit(D: float) -> Trial[Steel]:
@@ -120,7 +127,7 @@ def _pads(s: Sheet, job: Job, strap_b: float, strap_D: float) -> tuple[Sizes, St
     def ground_fails(index: int, D: float) -> list[str]:
         # Only the true weight of the strap ties the outer pad to the inner one.
         sizes = Sizes(outers[index], stub, D, strap_b, max(strap_D, D)) if job.ground.allowance else sized(index, D)
-        return ["soil_pressure"] * ("soil_pressure_1" in fails(sizes))
+        return ["soil_pressure"] if _OUTER_PAD.intersection(fails(sizes)) else []
 
     def nearest() -> int:
         return sizing.nearest([L * B for L, B in outers], job.ground.rough_area(1.15 * job.columns[0].P.value))

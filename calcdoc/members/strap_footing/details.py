@@ -6,7 +6,8 @@ from calcdoc.engine import Canvas, Drawing, Sheet, total
 from calcdoc.inputs.bars import Bars
 from calcdoc.members.bar_schedule import Bar, list_quantities
 from calcdoc.members.footings import nominal, sketch
-from calcdoc.members.strap_footing.pads import Reinforced, Seated
+from calcdoc.members.strap_footing.pads import Reinforced
+from calcdoc.members.strap_footing.seating import Seated
 from calcdoc.members.strap_footing.strap import Strap
 
 
@@ -40,9 +41,19 @@ class Details:
             count = len(built.distribution.positions(0, pad.B.value, self.cover))
             along = sketch.bar_line(self.cover, pad.L.value - self.cover, 0)
             bars.append(Bar(f"b{number}", f"Pad {number}, along", built.distribution.phi.value, count, along))
+            plan = (pad.L.value, pad.B.value)
+            if built.top:
+                for mark, way, (length, width) in (("k", "along", plan), ("m", "across", plan[::-1])):
+                    count, outline = (
+                        len(built.top.positions(0, width, self.cover)),
+                        sketch.bar_line(self.cover, length - self.cover, 0),
+                    )
+                    bars.append(
+                        Bar(f"{mark}{number}", f"Pad {number}, top, {way}", built.top.phi.value, count, outline)
+                    )
             if nominal.is_thick(seated.D):
-                plan = (pad.L.value, pad.B.value)
-                bars += nominal.on_face(f"h{number}", f"top of pad {number}", *plan, self.cover)
+                if not built.top:
+                    bars += nominal.on_face(f"h{number}", f"top of pad {number}", *plan, self.cover)
                 bars += nominal.on_sides(f"j{number}", *plan, seated.D.value, self.cover, f" of pad {number}")
         bars += [
             *self.top,
@@ -59,7 +70,7 @@ class Details:
         size = f"{plans} × {seated.D.value:.0f}; strap {seated.strap_b.value:.0f} × {seated.strap_D.value:.0f}"
         along_words = f"{built.distribution}; strap {strap.cage.compression}"
         across_words = "; ".join(dict.fromkeys(map(str, built.main)))
-        top = f"strap {strap.cage.tension}, {strap.cage.stirrups}"
+        top = f"strap {strap.cage.tension}, {strap.cage.stirrups}" + (f"; pads {built.top}" if built.top else "")
         sketch.summarise(s, size, along_words, across_words, top, "; ".join(str(x.bars) for x in strap.dowels))
 
     def _long(self, mark: str, use: str, bars: Bars, face: float, up: int) -> list[Bar]:
@@ -106,18 +117,23 @@ class Details:
         pen.rectangle(0, 0, self.length, D_s)
         for x in self.links:
             pen.line([(x, self.inset), (x, D_s - self.inset)], "thin")
-        peak = max(pad.q_gross.value for pad in seated.pads)
-        for pad, dowels in zip(seated.pads, strap.dowels, strict=True):
+        peak = max(q.value for q in seated.q_gross)
+        for pad, q, dowels in zip(seated.pads, seated.q_gross, strap.dowels, strict=True):
             (start, end), x = pad.ends, pad.column.x.value
             pen.rectangle(start, 0, end - start, seated.D.value, "dashed")
             top = sketch.stub_in_section(pen, dowels, x, D_s)
             sketch.dowels_in_section(pen, dowels, x, D_s, (self.cover, self.length - self.cover))
             pen.label((x, top), f"(f{pad.column.number}) {dowels.bars}", (0, 2.5))
-            sketch.pressure_block(pen, [(start, pad.q_gross.value), (end, pad.q_gross.value)], self.length, peak)
+            sketch.pressure_block(pen, [(start, q.value), (end, q.value)], self.length, peak)
         for bars, steel in ((self.top, strap.cage.tension), (self.bottom, strap.cage.compression)):
             if bars:
                 pen.line(bars[0].outline, "bar")
                 pen.callout((0.97 * self.length, bars[0].outline[1][1]), f"({bars[0].mark}) {steel}")
+        if self.built.top:
+            level = seated.D.value - self.cover - self.built.top.phi.value / 2
+            for start, end in (pad.ends for pad in seated.pads):
+                pen.line(sketch.bar_line(start + self.cover, end - self.cover, level), "hidden_bar")
+            pen.callout((self.length - 2 * self.cover, level), f"(k, m) {self.built.top}")
         pen.callout((self.links[-2], D_s / 2), f"(e) {strap.cage.stirrups}")
         pen.dimension((0, 0), (0, seated.D.value), "left")
         pen.dimension((0, 0), (0, D_s), "left", tier=2)

@@ -19,6 +19,9 @@ class StrapFooting(UnderColumns):
     bars: Annotated[tuple[SpacedBars, ...], ONE_OR_MORE] | None = optional(
         "Main bars of the pads, across the strap: one mesh for both, or one for each"
     )
+    top_bars: SpacedBars | None = optional(
+        "Top bars of the pads, both ways; designed where a pad can hang from the strap"
+    )
     strap_b: Section | None = optional("Width of the strap")
     strap_D: Section | None = optional("Overall depth of the strap, from the underside of the pads")
     strap_top_bars: CountedBars | None = optional("Bars along the top of the strap")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from calcdoc.engine import Expr, Sheet, Symbol, const, least
-from calcdoc.engine.units import kN_m, m, mm
+from calcdoc.engine.units import m, mm
 from calcdoc.inputs.bars import Bars
 from calcdoc.is456 import bond
 from calcdoc.is456.beam_shear import Method
@@ -15,9 +15,8 @@ from calcdoc.members.beams.section_design import design_section
 from calcdoc.members.footings import columns as at_columns
 from calcdoc.members.footings.columns import Column
 from calcdoc.members.footings.dowels import Dowels
-from calcdoc.members.footings.ground import load_factor
-from calcdoc.members.footings.statics import Peak, Push, Statics, face_name
-from calcdoc.members.strap_footing.pads import Job, Seated
+from calcdoc.members.footings.statics import Envelope, Peak, face_name
+from calcdoc.members.strap_footing.seating import Job, Seated
 
 
 @dataclass(frozen=True)
@@ -26,7 +25,7 @@ class Actions:
     sagging: Peak
     V_u: Symbol
     length: Expr
-    statics: Statics
+    envelope: Envelope
 
     @property
     def demand(self) -> Demand:
@@ -43,20 +42,16 @@ class Strap:
 
 def analyse(s: Sheet, job: Job, seated: Seated) -> Actions:
     s.heading("Shear and moment in the strap")
-    pushes = []
-    for pad in seated.pads:
-        note = f"Factored upward load from pad {pad.column.number}"
-        pushes.append(Push([pad.part(s).let("w", load_factor(s) * pad.q_net * pad.B, kN_m, note)], pad.start, pad.L))
-    length = job.columns[1].x + seated.pads[1].L / 2
-    statics = Statics(job.columns, pushes, length.value)
-    hogging, sagging = statics.hogging(s), statics.sagging(s)
+    envelope, length = seated.envelope, job.columns[1].x + seated.pads[1].L / 2
+    hogging, sagging = envelope.hogging(s), envelope.sagging(s)
     places: list[tuple[str, Expr]] = [("inner edge of pad 1", seated.pads[0].L)]
-    places += [(face_name(column, side), column.face(side)) for column, side in statics.faces()]
-    words, x = max(places, key=lambda place: abs(statics.values(place[1].value)[0]))
+    places += [(face_name(column, side), column.face(side)) for column, side in envelope.faces()]
+    sections = ((words, x, case) for words, x in places for case in envelope.cases)
+    words, x, case = max(sections, key=lambda each: abs(each[2].values(each[1].value)[0]))
     x_v = s.let("x_v", x, m, f"From the left edge to the {words}")
-    V_u = statics.shear(s, "V_u", x_v, "Greatest shear outside the columns, which is there")
-    statics.draw(s, hogging)
-    return Actions(hogging, sagging, V_u, length, statics)
+    V_u = envelope.shown(case).shear(s, "V_u", x_v, "Greatest shear outside the columns, which is there")
+    envelope.draw(s, hogging)
+    return Actions(hogging, sagging, V_u, length, envelope)
 
 
 def _brief(s: Sheet, job: Job, seated: Seated) -> Brief:
@@ -110,20 +105,21 @@ def work_strap(s: Sheet, job: Job, seated: Seated, cage: Cage | None = None) -> 
 
     if worked.bent:
         end, outer = s.part("_end", "of the top bars at column 1", tag_checks=False), job.columns[0]
-        V = actions.statics.shear(end, "V_u", outer.face(1), "Shear at the inner face of column 1")
+        statics = actions.envelope.worst(lambda case: abs(case.values(outer.face(1).value)[0]))
+        V = statics.shear(end, "V_u", outer.face(1), "Shear at the inner face of column 1")
         bond.check_end_anchorage(end, s["L_d_top"], worked.bent.M_R, V, outer.x - frame.c + turn)
 
     def top(column: Column) -> tuple[Expr, Expr]:
         return 2 * least(column.x, actions.length - column.x), seated.strap_b
 
     embedment = D_s - frame.c - frame.phi_v - const(frame.compression.top, mm)
-    return Strap(cage, worked, turn.value, at_columns.transfer_loads(s, f, materials, job.columns, top, D_s, embedment))
+    dowels = at_columns.transfer_loads(s, f, materials, job.row, top, D_s, embedment, depth_is_open=False)
+    return Strap(cage, worked, turn.value, dowels)
 
 
 def _anchor(s: Sheet, job: Job, bars: Bars, peak: Peak, actions: Actions, worked: Worked, turn: Symbol) -> None:
     f_y, frame = job.materials.f_y, worked.frame
-    if peak is actions.sagging:
-        peak = actions.statics.least_anchored(s, peak, turn.value - frame.c.value)
+    peak = actions.envelope.least_anchored(s, peak, turn.value - frame.c.value, hogging=peak is actions.hogging)
     L_d = bond.development_length(s, job.materials, const(bars.diameters[0], mm))
     used = least(peak.M / (0.87 * f_y * area_of(bars) * 0.8 * frame.d), 1)
     needed = s.let("l_d", L_d * used, mm, "Length that develops their stress, with a lever arm of 0.8 `d`")

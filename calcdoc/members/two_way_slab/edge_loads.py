@@ -3,20 +3,26 @@
 from collections.abc import Callable
 
 from calcdoc.engine import Expr, Sheet, Symbol, const
+from calcdoc.engine.digits import tidy
+from calcdoc.engine.reactions import Reaction
 from calcdoc.engine.units import kN_m, m
 from calcdoc.is456.slab_moments import TABLE_13
+from calcdoc.loads.handing import case_load
 from calcdoc.members.slabs.loads import AreaLoads
 from calcdoc.members.two_way_slab.moments import PanelActions
+from calcdoc.members.two_way_slab.panel import SPANS, GivenPanel
 
 _ONE_WAY_SHARES = {0: TABLE_13["first interior support, inner side"], 1: (0.625, 0.625)}
 """Of dead and imposed load on a continuous long edge, as for its shear, by the number of discontinuous ones."""
 _PARTS = ("_dead", "_live", "")
 
 
-def report_edge_loads(s: Sheet, w: AreaLoads, l_x: Symbol, actions: PanelActions, free_edges: int) -> None:
+def report_edge_loads(s: Sheet, w: AreaLoads, given: GivenPanel, l: dict[str, Symbol], actions: PanelActions) -> None:
     """Each load is a result three times: `w_peak`, `w_peak_dead` and `w_peak_live`."""
     s.heading("Loads on the supports", "24.5")
-    r, two_way = actions.ratio, actions.two_way
+    sides = {way: _between_centres(s, given, way, l[way]) for way in SPANS}
+    l_x, two_way, free_edges = sides["x"], actions.two_way, given.slab.free_edges("x")
+    r = actions.ratio if all(sides[way] is l[way] for way in SPANS) else sides["y"] / l_x
     peaks = [load * l_x / 2 for load in (w.dead, w.live, w.dead + w.live)]
     if two_way:
         s.note("Lines at 45° from the corners give each short edge a triangle of load, and each long edge a trapezium.")
@@ -50,3 +56,18 @@ def report_edge_loads(s: Sheet, w: AreaLoads, l_x: Symbol, actions: PanelActions
     for name, (note, formula) in loads.items():
         work(name, note, [formula(peak) for peak in w_peak], in_full=two_way and "long" in name)
     s.table("Service loads in kN/m, by the same formulas", ("", "", "Dead", "Imposed", "Total"), rows)
+
+    for edge, length, ramp in (("long", sides["y"], s["l_ramp"]), ("short", l_x, l_x / 2)):
+        cases = tuple(case_load(case, {"P": s[f"w_peak_{case}"].value}, per_length=True) for case in ("dead", "live"))
+        shape = {"length": tidy(length.to(m)), "ramp": tidy(ramp.to(m))}
+        results = ("w_peak", f"w_{edge}", f"w_{edge}_mean")
+        s.hand_on(Reaction(at=edge, loads=cases, results=results, per_length=True).model_copy(update=shape))
+
+
+def _between_centres(s: Sheet, given: GivenPanel, way: str, effective: Symbol) -> Symbol:
+    """The load over a support reaches it, although the effective span may stop short of its centre."""
+    if not (given.slab.clear_x and given.b_s and given.spans[way] + given.b_s > effective):
+        return effective
+    return s.let(
+        f"l_s{way}", given.spans[way] + given.b_s, m, f"The {SPANS[way]} side, between centres of the supports"
+    )

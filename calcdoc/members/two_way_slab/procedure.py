@@ -124,7 +124,7 @@ def _work(s: Sheet, strip: Strip, given: GivenPanel, loads: GivenLoads, b_s: Sym
         ways[way] = Way(way, l[way], face, slab.free_edges(way), bottom, top, L_d, bent, halved, hogs)
 
     if s.recording:
-        report_edge_loads(s, w, l["x"], actions, slab.free_edges("x"))
+        report_edge_loads(s, w, given, l, actions)
         detail_panel(s, strip, slab, ways, secondary, seat)
 
 

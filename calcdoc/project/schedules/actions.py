@@ -12,7 +12,7 @@ from calcdoc.engine.units import Unit, kN, kNm
 from calcdoc.inputs.exports import ForceRow, Program, Subject
 from calcdoc.inputs.problems import error_at
 from calcdoc.is456.combinations import MARKS, collapse
-from calcdoc.project.schedules.cases import Named, State, states
+from calcdoc.project.schedules.cases import ADDED, Named, State, states
 
 _NOISE = 1e-3
 """In N or N·mm: what an analysis leaves where the true value is zero."""
@@ -35,6 +35,7 @@ class Citing:
         return f"{self.file}, row{'s' * (len(set(lines)) > 1)} {listed}"
 
     def measure(self, value: float, unit: Unit, state: State) -> Measure:
+        value = abs(value) if state.unsigned else value
         return Measure(tidy(value) if abs(value) > _NOISE else 0.0, unit, origin=Origin(text=self.rows(state.lines)))
 
 
@@ -64,6 +65,14 @@ def frame_remarks(program: Program, subject: Subject, along: str) -> tuple[tuple
     return ("Axes", axes), ("Section", envelope), ("Not used", "axial force and bending about the minor axis")
 
 
+def _as_case(case: str, alternatives: Sequence[tuple[State, dict[str, Any]]]) -> Any:
+    """As it would be typed."""
+    if case in ADDED:
+        listed = [actions for _, actions in alternatives]
+        return {"either": listed} if len(listed) > 1 else listed
+    return [actions | {"signed": "false" if state.unsigned else "true"} for state, actions in alternatives]
+
+
 def footing_loads(rows: Sequence[ForceRow], citing: Citing, along: str) -> dict[str, Any]:
     def actions(state: State) -> dict[str, Measure]:
         f = state.values[0.0]
@@ -76,11 +85,24 @@ def footing_loads(rows: Sequence[ForceRow], citing: Citing, along: str) -> dict[
         }
 
     # The worst of an envelope has each force adding to its moment.
-    rows = [replace(row, values={**row.values, "-MX": -row.values["MX"]}) for row in rows]
+    rows = [replace(row, values={**row.values, "-MX": row.values["MX"] * (1 if row.unsigned else -1)}) for row in rows]
     together = (("FZ",), ("FX", "MY"), ("FY", "-MX"))
     return {
-        case: [actions(state) for state in states(rows, case, names, together)] for case, names in citing.named.items()
+        case: _as_case(case, [(state, actions(state)) for state in states(rows, case, names, together)])
+        for case, names in citing.named.items()
     }
+
+
+def _enveloped_shear(rows: Sequence[ForceRow], state: State, moment: str) -> float:
+    """An envelope's end moments do not act together, so the shear is the most that any two of them could give."""
+    extremes = [row for row in rows if row.bound and not row.unsigned and row.place.line in state.lines]
+    if not extremes:
+        return 0
+    low, high = min(state.values), max(state.values)
+    bottoms, tops = ([row.values[moment] for row in extremes if row.station == at] for at in (low, high))
+    if {row.bound for row in extremes} == {"Max"}:
+        tops += [-top for top in tops]
+    return max(abs(top - bottom) for top in tops for bottom in bottoms) / (high - low)
 
 
 def column_loads(rows: Sequence[ForceRow], citing: Citing) -> Any:
@@ -97,11 +119,16 @@ def column_loads(rows: Sequence[ForceRow], citing: Citing) -> Any:
                 bottom = top = peak
             if abs(peak) > _NOISE:
                 found[key] = {"top": citing.measure(top, kNm, state), "bottom": citing.measure(bottom, kNm, state)}
+                if V := _enveloped_shear(rows, state, name):
+                    found[key.replace("M", "V")] = citing.measure(-V if bottom < 0 else V, kN, state)
         return found
 
     cases = {case: states(rows, case, names, (("P",), ("M3",), ("M2",))) for case, names in citing.named.items()}
     if citing.by_case:
-        return {case: [actions(state, "P", "M_x", "M_y") for state in them] for case, them in cases.items()}
+        return {
+            case: _as_case(case, [(state, actions(state, "P", "M_x", "M_y")) for state in them])
+            for case, them in cases.items()
+        }
     return [
         {"name": name + f" [{number}]" * (len(them) > 1), **actions(state, "P_u", "M_ux", "M_uy")}
         for name, them in cases.items()

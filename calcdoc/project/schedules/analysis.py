@@ -11,6 +11,7 @@ from calcdoc.project.schedules.actions import Citing, beam_actions, column_loads
 from calcdoc.project.schedules.cases import ADDED, Named, named_cases
 from calcdoc.project.schedules.model import Imported, Schedule
 from calcdoc.project.schedules.selecting import Fields, filled_in, group_remark, grouped, is_wanted, require_columns
+from calcdoc.project.schedules.signs import as_magnitudes, combined_spectra, unsigned_cases
 
 _SUBJECTS: dict[str, Subject] = {"isolated_footing": "reactions", "column": "columns", "beam_section": "beams"}
 _IDS = {
@@ -45,9 +46,13 @@ def exported_members(
     unused = dict.fromkeys(row.case for row in export.rows if row.case not in used and row.case_type != "Combination")
     if unused and schedule.cases:
         notices.append(f"These cases of {file} are not used: {', '.join(unused)}.")
-    members = _members(
-        schedule, [row for row in export.rows if is_wanted(schedule, row.fields)], _IDS[program, subject]
-    )
+    unsigned = unsigned_cases(schedule, export, named)
+    wanted = as_magnitudes([row for row in export.rows if is_wanted(schedule, row.fields)], unsigned)
+    members = _members(schedule, wanted, _IDS[program, subject])
+    unchecked = [_SPAN_MOMENT] if (program, subject) == ("staad", "beams") else []
+    if spectra := combined_spectra(schedule, export, named):
+        reason = f"{spectra[0]} seems to add a response spectrum, whose signs are lost. Name the unfactored `cases`."
+        unchecked.append(("signs", "the worst pairing of signs", reason))
     for id, group in grouped(schedule, members):
         first = group[0][1][0].place
         group = [(own, [row for row in rows if row.case in used] or rows) for own, rows in group]
@@ -76,9 +81,10 @@ def exported_members(
             ),
             *group_remark([own for own, _ in group]),
             *_case_remarks(named, bool(schedule.cases), list(unused), [row for _, rows in group for row in rows]),
+            *((f"Case {name}", f"taken as magnitudes: {why}") for name, why in unsigned.items()),
             *frame_remarks(program, subject, schedule.along),
         )
-        yield Imported(keys, remarks, (_SPAN_MOMENT,) if (program, subject) == ("staad", "beams") else ())
+        yield Imported(keys, remarks, tuple(unchecked))
 
 
 def _members(schedule: Schedule, rows: Sequence[ForceRow], pattern: str) -> list[tuple[str, Fields, list[ForceRow]]]:
@@ -112,7 +118,7 @@ def _case_remarks(
             yield "Cases not used", ", ".join(unused)
     else:
         yield "Combinations, taken as factored", "; ".join(named)
-    if any(row.bound for row in rows):
+    if any(row.bound and not row.unsigned for row in rows):
         yield "Max and Min rows", "not concurrent, so the greatest and least of each action are tried in every pairing"
     if any(row.step for row in rows):
         yield "Steps of a case", "each is tried in turn; a step that repeats an earlier one is not listed"

@@ -22,6 +22,7 @@ class State:
 
     values: Mapping[float, Mapping[str, float]]
     lines: tuple[int, ...]
+    unsigned: bool = False
 
 
 def named_cases(schedule: Schedule, export: Export) -> Named:
@@ -34,14 +35,14 @@ def named_cases(schedule: Schedule, export: Export) -> Named:
     for case, names in (asked or {name: (name,) for name in schedule.combinations or ()}).items():
         key = ("cases", case) if asked else ("combinations",)
         for name in names:
-            match = _match(name, found, export.modal_cases, key)
+            match = match_case(name, found, export.modal_cases, key)
             if any(match in others for others in named.values()):
                 raise Refused(key, f"{quoted(match)} is named twice; name it once")
             named.setdefault(case if asked else match, []).append(match)
     return named
 
 
-def _match(name: str, found: Sequence[str], modal: Iterable[str], key: tuple[str, ...]) -> str:
+def match_case(name: str, found: Sequence[str], modal: Iterable[str], key: tuple[str, ...]) -> str:
     if name in found:
         return name
     if name.casefold() in map(str.casefold, modal):
@@ -80,8 +81,12 @@ def _alternatives(rows: Sequence[ForceRow], together: Sequence[Sequence[str]]) -
     found = []
     for step in steps.values():
         stations = {row.station: [other.values for other in step if other.station == row.station] for row in step}
+        if step[0].unsigned:
+            sizes = {at: {name: max(one[name] for one in them) for name in them[0]} for at, them in stations.items()}
+            found.append(State(sizes, tuple(row.place.line for row in step), unsigned=True))
+            continue
         if {row.bound for row in step} == {"Max"}:
-            # A response spectrum gives magnitudes alone.
+            # Without its Min rows, an envelope gives magnitudes alone.
             stations = {
                 at: [*them, *({k: -v for k, v in one.items()} for one in them)] for at, them in stations.items()
             }
@@ -111,7 +116,7 @@ def _distinct(alternatives: Sequence[State]) -> list[State]:
     """Without those that differ from an earlier one only by the analysis's rounding."""
     kept: dict[tuple[float, ...], State] = {}
     for state in alternatives:
-        numbers = [value for actions in state.values.values() for value in actions.values()]
+        numbers = [value for actions in state.values.values() for value in actions.values()] + [state.unsigned]
         twin = next((seen for seen in kept if _is_same(seen, numbers)), None)
         kept.setdefault(twin or tuple(numbers), state)
     return list(kept.values())

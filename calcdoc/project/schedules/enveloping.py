@@ -25,7 +25,7 @@ _ENVELOPED: dict[str, dict[str, Kind]] = {
 }
 # Where less axial load can be worse, each row stays a load of its own.
 _KEPT_APART = {
-    "column": ("P", "P_u", "M_ux", "M_uy"),
+    "column": ("P", "P_u", "M_ux", "M_uy", "V_ux", "V_uy"),
     "isolated_footing": ("P", "P_u", "M_L", "M_B", "H_L", "H_B"),
 }
 _FREE = ("id", "title", "notes", "count")

@@ -40,16 +40,22 @@ class Schedule(InputModel):
     source: Annotated[str, choice("etabs", "staad")] | None = optional("The program that exported it")
     cases: CaseNames | None = optional("For an export, the model's unfactored cases, to be combined by Table 18")
     combinations: Names | None = optional("For an export, factored combinations to take as they are")
+    unsigned: Names | None = optional(
+        "Wind or earthquake cases that hold magnitudes, as a response spectrum does, if the table does not show it"
+    )
+    signed: Names | None = optional("Those whose signs are true, although they look like magnitudes")
     along: Annotated[str, choice("X", "Y", "Z")] = optional("For reactions, the global axis that `L` lies along", "X")
 
     @model_validator(mode="after")
     def _keys_suit_the_source(self) -> Self:
         self.at_most_one("cases", "combinations")
-        for key in ("columns", "ignore") if self.source else ("cases", "combinations", "along"):
+        for key in ("columns", "ignore") if self.source else ("cases", "combinations", "along", "signed", "unsigned"):
             if self.gave(key):
                 self.refuse(
                     key, "is not for an export; remove it" if self.source else "needs `source: etabs` or `staad`"
                 )
+        for key in filter(self.gave, ("signed", "unsigned") if not self.cases else ()):
+            self.refuse(key, "names wind or earthquake cases; give those under `cases`")
         if self.along == {"etabs": "Z", "staad": "Y"}.get(self.source or ""):
             self.refuse("along", "that axis is vertical in this program; name a horizontal one")
         return self

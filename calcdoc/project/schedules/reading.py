@@ -16,6 +16,7 @@ from calcdoc.project.schedules.enveloping import worst_of
 from calcdoc.project.schedules.model import Imported, Schedule
 from calcdoc.project.schedules.plain import PlainSchedule
 from calcdoc.project.schedules.selecting import group_remark, grouped
+from calcdoc.project.schedules.signs import mark_signs
 from calcdoc.project.source import Source
 
 
@@ -49,6 +50,7 @@ def _plain_members(
 ) -> Iterator[Imported]:
     table = PlainSchedule(schedule, kind.model, data, source.folder.shown(schedule.file), place)
     rows = table.members()
+    mark_signs([keys for *_, keys in rows])
     source.problems += table.problems
     file = PureWindowsPath(schedule.file).as_posix()
     if table.unread:

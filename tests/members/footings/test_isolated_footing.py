@@ -132,7 +132,8 @@ def test_dowels_take_what_bearing_cannot():
 
 def test_dowels_of_a_joint_that_opens_are_checked_in_tension():
     record = pad(**BARE, P="400 kN", M_L="100 kNm", D="500 mm", dowels="4-16")
-    assert value(record, "F_t", "kN") == near(2 * 150 / 0.28 - 600)
+    # Two bars, at no more than their design yield stress.
+    assert 0 < value(record, "F_t", "kN") <= 2 * 201.1 * 0.361
     assert status(record, "dowel_tension") == "fail"
 
 

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from calcdoc.engine import Expr, Sheet, Symbol, const
+from calcdoc.engine import Expr, Sheet, Symbol
 from calcdoc.engine.units import kN, kN_m2, m
 from calcdoc.mechanics.soil_pressure import Pressure, balance, stands
-from calcdoc.members.isolated_footing.contact import Lifted, bears_fully, work_lifted
-from calcdoc.members.isolated_footing.loads import AXES, Load, magnitude, named
-from calcdoc.members.isolated_footing.pad import OTHER, Job, Pad
-from calcdoc.members.isolated_footing.soil import Seated
+from calcdoc.members.footings.contact import Lifted, bears_fully, work_lifted
+from calcdoc.members.footings.loads import AXES, Load, Loads, magnitude, named
+from calcdoc.members.footings.pad import OTHER, Pad
+from calcdoc.members.footings.soil import Seated
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,15 +32,15 @@ class Case:
         return max(self.M[axis], abs(self.load.M[axis]))
 
     def outside(self, along_L: float, along_B: float) -> float:
-        """The net force outside a central rectangle."""
+        """The net force outside a central rectangle, whether the column presses or pulls."""
         within = self.gross.over(-along_L / 2, along_L / 2, -along_B / 2, along_B / 2)[0]
-        return self.load.P + self.w * along_L * along_B - within
+        return abs(self.load.P + self.w * along_L * along_B - within)
 
 
 class Worked:
     """A combination on the sheet. While the whole base bears, its weight cancels out."""
 
-    def __init__(self, s: Sheet, job: Job, seated: Seated, load: Load) -> None:
+    def __init__(self, s: Sheet, seated: Seated, load: Load) -> None:
         self.pad = pad = seated.pad
         self.load, self.under = load, load.under
         self.P_u = P_u = named(s, "P_u", load.axial(), f"Factored load{load.under}")
@@ -51,7 +51,7 @@ class Worked:
         }
         self.lifted: Lifted | None = None
         self.edges: dict[str, Symbol] = {}
-        gamma_f = job.loads.gamma_f
+        gamma_f = seated.loads.gamma_f
         # One load with no moment, or with one, simply scales the service pressure.
         service = gamma_f * s["q_net_max"] if gamma_f and "q_net_max" in s and len(moments) < 2 else None
         mean = P_u / pad.area if moments or not service else service
@@ -106,20 +106,19 @@ class Worked:
     def outside(self, s: Sheet, along_L: Expr, along_B: Expr) -> Expr:
         """The formula for `Case.outside`."""
         if not self.lifted:
-            return self.q_u * (self.pad.area - along_L * along_B)
+            return magnitude(self.q_u * (self.pad.area - along_L * along_B))
         x, y = along_L.value / 2, along_B.value / 2
         R = s.found("R_p", self.lifted.pressure.over(-x, x, -y, y)[0], kN, "Gross pressure summed within the perimeter")
-        net = self.P_u + self.w_u * along_L * along_B - R
-        return net if net.value >= 0 else const(0, kN)
+        return magnitude(self.P_u + self.w_u * along_L * along_B - R)
 
 
 class Upthrust:
     """Every factored combination that the base can balance. Each is put on the sheet when it first governs."""
 
-    def __init__(self, s: Sheet, job: Job, seated: Seated) -> None:
-        self._sheet, self._job, self._seated = s, job, seated
+    def __init__(self, s: Sheet, seated: Seated) -> None:
+        self._sheet, self._seated = s, seated
         self._worked: dict[Load, Worked] = {}
-        self.cases = _cases(job, seated.pad, seated.w_f.value)
+        self.cases = _cases(seated.loads, seated.pad, seated.w_f.value)
         if not self.cases:
             s.stop("equilibrium", "equilibrium at collapse", "No pressure can balance the load.", "Enlarge the base.")
 
@@ -127,23 +126,26 @@ class Upthrust:
         load = (max(self.cases, key=rank) if len(self.cases) > 1 else self.cases[0]).load
         if load not in self._worked:
             tag = f"_{len(self._worked) + 1}" if self._worked else ""
-            self._worked[load] = Worked(self._sheet.part(tag), self._job, self._seated, load)
+            self._worked[load] = Worked(self._sheet.part(tag), self._seated, load)
         return self._worked[load]
 
     def hogs(self, overhangs: dict[str, float]) -> bool:
-        """Whether an overhang can hang from the column: the base lifts, or the net moment at a face reverses."""
+        """Whether an overhang can hang from the column: it pulls, the base lifts, or the moment at a face reverses."""
         for case in self.cases:
+            if case.load.P < 0:
+                return True
             gross = case.gross
-            for axis, side, slope in (("L", gross.L, gross.k_L), ("B", gross.B, gross.k_B)):
-                if case.M[axis] and (gross.lifts or gross.q_0 - slope * (side / 2 - overhangs[axis] / 3) < case.w):
+            for axis, a in overhangs.items():
+                side, slope = (gross.L, gross.k_L) if axis == "L" else (gross.B, gross.k_B)
+                if case.M[axis] and (gross.lifts or gross.q_0 - slope * (side / 2 - a / 3) < case.w):
                     return True
         return False
 
 
-def _cases(job: Job, pad: Pad, w_f: float) -> list[Case]:
+def _cases(loads: Loads, pad: Pad, w_f: float) -> list[Case]:
     L, B, arm = pad.side["L"].value, pad.side["B"].value, pad.arm.value
     cases = []
-    for load in job.loads.factored:
+    for load in loads.factored:
         w, M_L, M_B = load.weight_factor * w_f, abs(load.at("L", arm)), abs(load.at("B", arm))
         if stands(N := load.P + w * L * B, M_L, M_B, L, B):
             cases.append(Case(load, {"L": M_L, "B": M_B}, w, balance(N, M_L, M_B, L, B)))

@@ -7,7 +7,7 @@ from calcdoc.engine import Expr, Sheet, Symbol, total
 from calcdoc.engine.units import ONE, kN, kN_m2, kNm, m, m2
 from calcdoc.mechanics import soil_pressure
 from calcdoc.mechanics.soil_pressure import Pressure
-from calcdoc.members.isolated_footing.pad import OTHER, Pad
+from calcdoc.members.footings.pad import OTHER, Pad
 
 
 @dataclass(frozen=True)

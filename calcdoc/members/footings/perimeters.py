@@ -1,0 +1,141 @@
+"""Two-way shear round the columns of a footing that has several."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from calcdoc.engine import Expr, Sheet, const, total
+from calcdoc.engine.ledger import Ledger
+from calcdoc.engine.units import MPa, kN, mm
+from calcdoc.is456 import punching
+from calcdoc.is456.materials import Materials
+from calcdoc.members.footings.columns import Column
+from calcdoc.members.footings.loads import AXES, magnitude, named
+from calcdoc.members.footings.reinforcement import positive
+from calcdoc.members.footings.statics import Envelope, Statics
+
+
+@dataclass(frozen=True)
+class Slab:
+    """Concrete between two positions, with its width at any position. The soil is `arm` below the columns."""
+
+    start: Expr
+    end: Expr
+    width: Callable[[Expr], Expr]
+    arm: Expr
+
+
+@dataclass(frozen=True)
+class Perimeter:
+    """Round some columns. An end that is not `closed` runs out to the edge, and `flanks` may be absent likewise."""
+
+    columns: Sequence[Column]
+    start: Expr
+    end: Expr
+    closed: tuple[bool, bool]
+    across: Expr
+    flanks: bool
+
+    def length(self, along: Expr, across: Expr) -> Expr:
+        ends = [[], [across], [2 * across]][sum(self.closed)]
+        return total(*[2 * along] * self.flanks + ends or [const(0, mm)])
+
+    def force(self, statics: Statics, along: Expr, across: Expr) -> Expr:
+        load = total(*(statics.P_u(column) for column in self.columns))
+        net = load - statics.pressure((self.start + self.end) / 2) * along * across
+        return positive(net) if statics.is_simple else magnitude(net)
+
+    def moments(self, statics: Statics, arm: Expr) -> dict[str, Expr]:
+        """Those that shear helps to transfer: the greater of that at the columns' feet and that on the base."""
+        found = {}
+        for axis in AXES:
+            levels = [[statics.load[column].moment(axis, level) for column in self.columns] for level in (None, arm)]
+            sums = [total(*terms) for level in levels if (terms := [moment for moment in level if moment])]
+            # A lone side across the footing is a section for one-way shear, and has no lever arm along it.
+            if sums and (self.flanks or all(self.closed) or (axis == "B" and any(self.closed))):
+                found[axis] = magnitude(max(sums, key=lambda moment: abs(moment.value)))
+        return found
+
+    def per_moment(self, s: Sheet, axis: str, along: Expr, across: Expr, d: Expr) -> Expr:
+        """A side that has no twin opposite it is left out, which errs on the safe side."""
+        if axis == "L":
+            return punching.stress_per_moment(s, along, across, d, flanks=self.flanks, ends=all(self.closed))
+        if any(self.closed) and not (all(self.closed) or self.flanks):
+            return 2 * punching.stress_per_moment(s, across, along, d, flanks=True, ends=False)
+        return punching.stress_per_moment(s, across, along, d, flanks=all(self.closed), ends=self.flanks)
+
+    def worst(self, envelope: Envelope, slab: Slab, d: Expr) -> tuple[float, Statics]:
+        """The greatest stress, and the combination that gives it."""
+        along, aside = self.end - self.start, Sheet(Ledger(recording=False))
+        section = self.length(along, self.across).value * d.value
+
+        def stress(case: Statics) -> float:
+            bending = (
+                M * self.per_moment(aside, axis, along, self.across, d)
+                for axis, M in self.moments(case, slab.arm).items()
+            )
+            return (
+                self.force(case, along, self.across).value / section + sum(each.value for each in bending)
+                if section
+                else 0
+            )
+
+        return max(((stress(case), case) for case in envelope.cases), key=lambda each: each[0])
+
+
+def _perimeter(slab: Slab, columns: Sequence[Column], d: Expr, opened: int | None = None) -> Perimeter:
+    start, end = columns[0].face(-1) - d / 2, columns[-1].face(1) + d / 2
+    closed = (start.value > slab.start.value and opened != 0, end.value < slab.end.value and opened != 1)
+    start, end = start if closed[0] else slab.start, end if closed[1] else slab.end
+    across = max((column.across for column in columns), key=lambda side: side.value) + d
+    width = slab.width((start + end) / 2)
+    flanks = across.value < width.value
+    return Perimeter(columns, start, end, closed, across if flanks else width, flanks)
+
+
+def check_two_way(
+    s: Sheet, materials: Materials, slab: Slab, envelope: Envelope, columns: Sequence[Column], d: Expr
+) -> list[Perimeter]:
+    """At each column; and out to a near edge, or round two close columns, where that is more severe."""
+    usual = [_perimeter(slab, [column], d) for column in columns]
+    stresses = {}
+    for column, perimeter in zip(columns, usual, strict=True):
+        s.heading(f"Column {column.number}", level=2)
+        stresses[column.number], case = perimeter.worst(envelope, slab, d)
+        _punch(column.part(s, tag_checks=False), materials, slab, envelope.shown(case), perimeter, d)
+    others = [("l", "out to the left edge", columns[:1], 0), ("r", "out to the right edge", columns[-1:], 1)]
+    pairs = [("p", "and the next together", pair, None) for pair in pairwise(columns)]
+    for tag, words, group, opened in [*others, *pairs]:
+        perimeter, number = _perimeter(slab, group, d, opened), group[0].number
+        stress, case = perimeter.worst(envelope, slab, d)
+        if stress > max(stresses[column.number] for column in group) * (1 + 1e-9):
+            s.heading(f"Column {number} {words}, which is more severe", level=2)
+            part = s.part(f"_{number}{tag}", f"at column {number} {words}", tag_checks=False)
+            _punch(part, materials, slab, envelope.shown(case), perimeter, d)
+    return usual
+
+
+def _punch(s: Sheet, materials: Materials, slab: Slab, statics: Statics, perimeter: Perimeter, d: Expr) -> None:
+    first, last = perimeter.columns[0], perimeter.columns[-1]
+    loaded = first.along if first is last else last.face(1) - first.face(-1)
+    if all(perimeter.closed):
+        reach = loaded + d
+    else:
+        reach = perimeter.end - perimeter.start if perimeter.start.value else perimeter.end
+    along = s.let("L_p", reach, mm, "Side of the perimeter along the footing, half of `d` outside the faces", "31.6.1")
+    across = s.let("B_p", perimeter.across, mm, "Its side across the footing")
+    sides = 2 * perimeter.flanks + sum(perimeter.closed)
+    note = "Length of the perimeter" + f", on the {sides} sides that lie within the concrete" * (sides < 4)
+    b_0 = s.let("b_0", perimeter.length(along, across), mm, note)
+    note = f"Load less the pressure within the perimeter{statics.under}"
+    V_up = s.let("V_up", perimeter.force(statics, along, across), kN, note)
+    stress = punching.direct_stress(s, V_up, b_0, d) if sides else s.found("tau_vp", 0, MPa, "Nothing can punch")
+    added = [
+        named(s, f"M_up{axis}", M, f"Moment to transfer along `{axis}`")
+        * perimeter.per_moment(s.part(axis), axis, along, across, d)
+        for axis, M in perimeter.moments(statics, slab.arm).items()
+    ]
+    if added:
+        note = "Greatest stress, with the share of moment in shear"
+        stress = s.let("tau_vp_max", total(stress, *added), MPa, note, "31.6.2.2")
+    punching.check_punching(s, materials, stress, (loaded, first.across))
