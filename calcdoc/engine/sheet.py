@@ -188,3 +188,8 @@ def _cell(cell: Cell) -> str:
     if isinstance(cell, str):
         return cell
     return pretty(cell.printed() if isinstance(cell, Leaf) else significant(cell))
+
+
+def scratch() -> Sheet:
+    """A sheet that records nothing and is not stopped by a failure."""
+    return Sheet(Ledger(recording=False))

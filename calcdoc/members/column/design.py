@@ -8,6 +8,7 @@ from functools import cache
 from operator import methodcaller
 
 from calcdoc.engine import Sheet, const
+from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import mm
 from calcdoc.inputs.bars import Bars
 from calcdoc.is456 import column_detailing as rules
@@ -25,7 +26,7 @@ from calcdoc.members.column.reinforcement import (
     side_bars,
 )
 from calcdoc.members.column.shaft import Shaft
-from calcdoc.members.column.strength import Reinforced, scratch
+from calcdoc.members.column.strength import Reinforced
 
 _MOST_BARS = 120
 _HELIX_SIZES = (*LINK_SIZES, 16)

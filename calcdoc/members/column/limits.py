@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcdoc.engine.expression import Leaf
+from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import kN, mm2
 from calcdoc.mechanics.crossing import crossing
 from calcdoc.members.column.loads import Bending, Demand
-from calcdoc.members.column.strength import Reinforced, scratch
+from calcdoc.members.column.strength import Reinforced
 
 _MOST_STEEL_SOUGHT = 0.25
 """As a share of the gross area: far beyond what may be built, so that a failing sheet can say by how much."""

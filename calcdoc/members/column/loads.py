@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from calcdoc.engine import Expr, Measure, Sheet, Symbol, const, greatest
 from calcdoc.engine.expression import Leaf
-from calcdoc.engine.ledger import Ledger
+from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import ONE, kN, kN_m3, kNm
 from calcdoc.is456.materials import CONCRETE_WEIGHT, LOAD_FACTOR
 from calcdoc.loads.combining import Combined, Loading
@@ -110,7 +110,7 @@ def _direct_loads(s: Sheet, column: Column) -> Factoring:
     for key in ("V_x", "V_y", "V_ux", "V_uy"):
         if shear := getattr(column, key):
             s.given(key, shear, _ACTIONS[key][0])
-    loading = state_sources(Sheet(Ledger(recording=False)), column)
+    loading = state_sources(scratch(), column)
     service = P or stated.keys() & {"M_x", "M_y"}
     gamma_f = s.assume("gamma_f", LOAD_FACTOR, ONE, "Load factor", "Table 18") if service else const(1)
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from calcdoc.engine import PI, Sheet, Symbol, measure, sqrt
+from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import PERCENT, mm, mm2
 from calcdoc.inputs.bars import Bars
 from calcdoc.is456 import column_detailing, compression
@@ -25,7 +26,7 @@ from calcdoc.members.column.reinforcement import (
 )
 from calcdoc.members.column.shaft import Outline, Shaft, Size, state_lengths, state_sides, work_outline, work_shaft
 from calcdoc.members.column.sizing import choose_size
-from calcdoc.members.column.strength import Reinforced, scratch
+from calcdoc.members.column.strength import Reinforced
 from calcdoc.members.column.ties import Detail
 from calcdoc.members.column.verdict import Rated, work_strength
 

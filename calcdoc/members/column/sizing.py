@@ -6,13 +6,13 @@ from collections.abc import Callable
 from functools import cache
 
 from calcdoc.engine import Sheet, Symbol
+from calcdoc.engine.sheet import scratch
 from calcdoc.members.column.design import Trials, bar_sets, build, choose_steel
 from calcdoc.members.column.limits import with_steel
 from calcdoc.members.column.loads import Demands
 from calcdoc.members.column.model import Column
 from calcdoc.members.column.reinforcement import Brief, check_fire
 from calcdoc.members.column.shaft import Shaft, Size
-from calcdoc.members.column.strength import scratch
 
 _SIDES = (*range(250, 600, 25), *range(600, 3001, 50))
 _OBLONG = 1.5

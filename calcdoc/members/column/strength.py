@@ -5,8 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from calcdoc.engine import Expr, Sheet, Symbol, const, greatest, least, total
-from calcdoc.engine.ledger import Ledger
-from calcdoc.engine.sheet import Cell
+from calcdoc.engine.sheet import Cell, scratch
 from calcdoc.engine.units import ONE, MPa, kN, kNm, mm
 from calcdoc.is456 import compression, strain_compatibility
 from calcdoc.is456.materials import Materials
@@ -21,11 +20,6 @@ from calcdoc.members.column.shaft import Shaft
 BEYOND = 1e6
 """The ratio of a combination whose axial load alone is too much, times how many times too much."""
 _REMEDY = "Add steel, enlarge the section or use stronger concrete."
-
-
-def scratch() -> Sheet:
-    """A sheet that records nothing and is not stopped by a failure."""
-    return Sheet(Ledger(recording=False))
 
 
 @dataclass(frozen=True)

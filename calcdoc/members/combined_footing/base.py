@@ -51,7 +51,7 @@ class Pressures:
 
 @dataclass(frozen=True)
 class Base:
-    """`widths` are at the left and right ends, and may be one symbol. `service` governs the soil, once it is worked."""
+    """`widths` are at the left and right ends, and may be one symbol. The last two follow from the rest."""
 
     L: Symbol
     widths: tuple[Symbol, Symbol]
@@ -59,6 +59,7 @@ class Base:
     area: Symbol
     x_c: Symbol
     service: Pressures | None = None
+    envelope: Envelope | None = None
 
     @property
     def widest(self) -> Symbol:
@@ -107,7 +108,7 @@ def work_ground(s: Sheet, job: Job, plan: Plan, depth: float) -> Base:
         if left is not right:
             sides = {"L": 2 * least(base.x_c, L - base.x_c), "B": (left + right) / 2}
         check_stability(s, f, ground, job.row.about(base.x_c, P), ground.true_weight(D) * area, sides, D)
-    return base
+    return replace(base, envelope=Envelope(s, job.row, partial(_statics, job=job, base=base)))
 
 
 def _resultant(s: Sheet, job: Job, base: Base, load: Together, u: str) -> tuple[Symbol, Expr | None]:
@@ -191,10 +192,6 @@ def _check_contact(s: Sheet, job: Job, base: Base) -> None:
         q = s.let("q_gross_min", least_gross(load, s), kN_m2, "Least gross pressure, with the true weight of the base")
         remedy = "Enlarge the base, or found it deeper and give `depth`. A base that partly lifts is not covered."
         s.require("contact", q >= 0, "contact with the soil", "34.1", remedy)
-
-
-def factored_loads(s: Sheet, job: Job, base: Base) -> Envelope:
-    return Envelope(s, job.row, partial(_statics, job=job, base=base))
 
 
 def _statics(s: Sheet, load: Together, job: Job, base: Base) -> Statics:

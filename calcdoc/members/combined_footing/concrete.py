@@ -9,7 +9,7 @@ from calcdoc.is456 import foundations
 from calcdoc.members.combined_footing import across, along
 from calcdoc.members.combined_footing.across import Strip
 from calcdoc.members.combined_footing.along import Links
-from calcdoc.members.combined_footing.base import Base, Job, factored_loads
+from calcdoc.members.combined_footing.base import Base, Job
 from calcdoc.members.footings import anchorage, nominal
 from calcdoc.members.footings import columns as at_columns
 from calcdoc.members.footings import reinforcement as bars
@@ -55,7 +55,8 @@ def work_concrete(s: Sheet, job: Job, base: Base, steel: Steel, legs: int) -> Re
     l_up = anchorage.upturn(s, steel, D, depths)
 
     s.heading("Shear and moment along the footing")
-    envelope = factored_loads(s, job, base)
+    envelope = base.envelope
+    assert envelope
     peaks = {"top": envelope.hogging(s), "bottom": envelope.sagging(s)}
     envelope.draw(s, peaks["top"])
     faces = [along.bend(s, job, base, envelope, steel, name, peak, phi[name], d_L) for name, peak in peaks.items()]

@@ -1,22 +1,25 @@
 """Choosing what was left out of a combined footing."""
 
 import math
+from dataclasses import replace
 
 from calcdoc.engine import Sheet
 from calcdoc.inputs.bars import Mesh
 from calcdoc.is456.foundations import LEAST_EDGE
-from calcdoc.members.combined_footing.base import Job, Plan, work_ground
+from calcdoc.members.combined_footing.base import Base, Job, Plan, work_ground
 from calcdoc.members.combined_footing.concrete import work_concrete
 from calcdoc.members.footings import sizing
 from calcdoc.members.footings.reinforcement import Steel, one_each
-from calcdoc.members.footings.sizing import LEAST_OVERHANG, LONGEST, PLAN_STEP, Trial, round_up
+from calcdoc.members.footings.sizing import LEAST_OVERHANG, LONGEST, PLAN_STEP, Remembered, Trial, round_up
 
 _BETWEEN_LEGS = 450
 
 
 def design(s: Sheet, job: Job) -> tuple[Plan, Trial[Steel], int]:
     """The plan, the depth with its bars, and the number of legs in any stirrups."""
+    job = replace(job, row=job.row.summed)
     f, plans = job.f, _plans(job, s["x_R"].value)
+    on_ground: Remembered[tuple[Plan, float], Base] = Remembered(s, lambda trial, size: work_ground(trial, job, *size))
     strips = one_each(f, "transverse_bars", f.transverse_bars, len(f.columns))
     asked = {f"strip_{number}": mesh for number, mesh in enumerate(strips, 1)} | {
         "top_bars": f.top_bars,
@@ -29,7 +32,7 @@ def design(s: Sheet, job: Job) -> tuple[Plan, Trial[Steel], int]:
 
     def fit(plan: Plan, D: float, legs: int) -> Trial[Steel]:
         def work(trial: Sheet, steel: Steel) -> None:
-            work_concrete(trial, job, work_ground(trial, job, plan, D), steel, legs)
+            work_concrete(trial, job, on_ground(trial, (plan, D)), steel, legs)
 
         return meshes.fit(s, D, work)
 
@@ -44,7 +47,7 @@ def design(s: Sheet, job: Job) -> tuple[Plan, Trial[Steel], int]:
         return sizing.least_depth(depths, estimate(index), lambda D: fit(plan, D, legs), f.depth)
 
     def ground_fails(index: int, D: float) -> tuple[str, ...]:
-        return s.attempt(lambda trial: work_ground(trial, job, plans[index], D), whole=True).failed
+        return s.attempt(lambda trial: on_ground(trial, (plans[index], D)), whole=True).failed
 
     areas = [plan.L * (plan.B_left + plan.B_right) / 2 for plan in plans]
     start = sizing.nearest(areas, job.ground.rough_area(s["P"].value))

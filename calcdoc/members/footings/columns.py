@@ -9,7 +9,8 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from calcdoc.engine import Expr, Sheet, Symbol, total
-from calcdoc.engine.units import kN, m
+from calcdoc.engine.expression import Leaf
+from calcdoc.engine.units import kN, kNm, m
 from calcdoc.inputs.fields import ONE_OR_MORE, CountedBars, Offset, PlanSize, Section, SpacedBars
 from calcdoc.inputs.models import optional, required
 from calcdoc.inputs.quantities import Size
@@ -106,9 +107,17 @@ class Together:
         """It has the name and the factors, which all share."""
         return self.loads[0]
 
-    def along(self, s: Sheet, columns: Sequence[Column], arm: Expr, u: str) -> tuple[list[Symbol], list[Symbol | None]]:
+    @cached_property
+    def summed(self) -> "Together":
+        return Together([load.summed for load in self.loads])
+
+    def along(self, s: Sheet, columns: Sequence[Column], arm: Expr, u: str) -> tuple[list[Expr], list[Expr | None]]:
         """Each column's force, and its moment along the footing at `arm` below it. `u` marks their steps."""
-        forces, moments = [], []
+        if not s.recording:
+            turning = (load.at("L", arm.value) for load in self.loads)
+            return [Leaf(load.P, kN) for load in self.loads], [Leaf(M, kNm) if M else None for M in turning]
+        forces: list[Expr] = []
+        moments: list[Expr | None] = []
         for column in columns:
             part, load = column.part(s), self[column]
             forces.append(named(part, f"P_{u}", load.axial(), f"Load of column {column.number}{load.under}"))
@@ -136,14 +145,20 @@ class Row:
         """Whether there is more to it than one downward force at each column."""
         return not self.gamma_f or any(load.tilts for load in self.service[0].loads)
 
+    @cached_property
+    def summed(self) -> "Row":
+        """For searches."""
+        return replace(self, service=[x.summed for x in self.service], factored=[x.summed for x in self.factored])
+
     def about(self, centre: Expr, P: Expr) -> Loads:
-        """The whole of each combination, about a point on the footing. `P` is the whole gravity load."""
+        """For stability: the whole of each combination, about a point on the footing. `P` is the gravity load."""
 
         def whole(together: Together) -> Load:
             terms = (term for column in self.columns for term in together[column].moved(column.x - centre))
             return Load(replace(together.first.combined, terms=tuple(terms)), together.first.weight)
 
-        return Loads(P, list(map(whole, self.service)), list(map(whole, self.factored)), self.gamma_f)
+        pulling = [together for together in self.factored if sum(load.P for load in together.loads) < 0]
+        return Loads(P, list(map(whole, self.service)), list(map(whole, pulling or self.factored[:1])), self.gamma_f)
 
 
 def state_columns(s: Sheet, f: UnderColumns) -> Row:

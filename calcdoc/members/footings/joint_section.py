@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from calcdoc.engine import Expr, Sheet, Symbol, const, sqrt, total
-from calcdoc.engine.ledger import Ledger
-from calcdoc.engine.sheet import Cell
+from calcdoc.engine.sheet import Cell, scratch
 from calcdoc.engine.units import ONE, MPa, kN, kNm
 from calcdoc.inputs.bars import Bars
 from calcdoc.is456 import compression, strain_compatibility
@@ -150,7 +149,7 @@ class JointSection:
         return min(self._sections[axis], key=lambda section: _moment_at(section, load))
 
     def ratio(self, at: AtJoint) -> float:
-        s = Sheet(Ledger(recording=False))
+        s = scratch()
         action, capacity = self._work(s, const(at.load.P), {axis: const(M) for axis, M in at.M.items() if M})
         return action.value / capacity.value if capacity.value > 0 else _BEYOND
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcdoc.engine import Expr, Measure, Operand, Sheet, Symbol
-from calcdoc.engine.expression import wrap
+from calcdoc.engine.expression import Leaf, wrap
 from calcdoc.engine.reactions import Reaction
 from calcdoc.engine.units import kN, kNm
 from calcdoc.is456.foundations import RESTORING
@@ -72,13 +72,30 @@ class Load:
     def reversed(self) -> "Load":
         return self._of([(-factor, row) for factor, row in self.combined.terms])
 
+    @cached_property
+    def summed(self) -> "Load":
+        """The same, with one number for each dead and each other action. Searches rank thousands of these."""
+        rows = []
+        for case, share in (("dead", self.dead), ("live", self.imposed)):
+            amounts = (
+                {"P": share.P} | {f"M_{axis}": share.M[axis] for axis in AXES} | {f"H_{x}": share.H[x] for x in AXES}
+            )
+            values = {name: Leaf(amount, NAMES.described[name][1]) for name, amount in amounts.items() if amount}
+            rows.append((1.0, Row("", case, "", values)))
+        return Load(replace(self.combined, terms=tuple(rows)), self.weight)
+
     def moved(self, lever: Expr) -> list[Term]:
         """The same actions, about a point that lies `lever` to the left of the column."""
         terms = []
         for factor, row in self.combined.terms:
-            values = {name: row.values[own] for name in NAMES.described if (own := self._own([name])[0]) in row.values}
-            terms.append((factor, replace(row, values=values)))
-            terms += [(factor, replace(row, values={"M_L": values[name] * lever})) for name in AXIAL if name in values]
+            values = row.values
+            if self.column:
+                own = zip(NAMES.described, self._own(list(NAMES.described)), strict=True)
+                values = {name: values[at_column] for name, at_column in own if at_column in values}
+            terms.append((factor, Row("", row.case, "", values, row.factor)))
+            terms += [
+                (factor, Row("", row.case, "", {"M_L": values[x] * lever}, row.factor)) for x in AXIAL if x in values
+            ]
         return terms
 
     @property

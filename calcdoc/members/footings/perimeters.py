@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from calcdoc.engine import Expr, Sheet, const, total
-from calcdoc.engine.ledger import Ledger
+from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import MPa, kN, mm
 from calcdoc.is456 import punching
 from calcdoc.is456.materials import Materials
@@ -45,15 +45,24 @@ class Perimeter:
         net = load - statics.pressure((self.start + self.end) / 2) * along * across
         return positive(net) if statics.is_simple else magnitude(net)
 
+    @property
+    def bending_axes(self) -> list[str]:
+        """A lone side across the footing is a section for one-way shear, and has no lever arm along it."""
+        return [axis for axis in AXES if self.flanks or all(self.closed) or (axis == "B" and any(self.closed))]
+
+    def moment(self, statics: Statics, axis: str, arm: Expr) -> tuple[float, Expr | None]:
+        """That which shear helps to transfer, with its level: the greater of that at the feet and that on the base."""
+        loads = [statics.load[column] for column in self.columns]
+        levels = ((abs(sum(load.at(axis, at.value if at else 0) for load in loads)), at) for at in (None, arm))
+        return max(levels, key=lambda each: each[0])
+
     def moments(self, statics: Statics, arm: Expr) -> dict[str, Expr]:
-        """Those that shear helps to transfer: the greater of that at the columns' feet and that on the base."""
         found = {}
-        for axis in AXES:
-            levels = [[statics.load[column].moment(axis, level) for column in self.columns] for level in (None, arm)]
-            sums = [total(*terms) for level in levels if (terms := [moment for moment in level if moment])]
-            # A lone side across the footing is a section for one-way shear, and has no lever arm along it.
-            if sums and (self.flanks or all(self.closed) or (axis == "B" and any(self.closed))):
-                found[axis] = magnitude(max(sums, key=lambda moment: abs(moment.value)))
+        for axis in self.bending_axes:
+            size, level = self.moment(statics, axis, arm)
+            if size:
+                terms = (statics.load[column].moment(axis, level) for column in self.columns)
+                found[axis] = magnitude(total(*filter(None, terms)))
         return found
 
     def per_moment(self, s: Sheet, axis: str, along: Expr, across: Expr, d: Expr) -> Expr:
@@ -66,19 +75,16 @@ class Perimeter:
 
     def worst(self, envelope: Envelope, slab: Slab, d: Expr) -> tuple[float, Statics]:
         """The greatest stress, and the combination that gives it."""
-        along, aside = self.end - self.start, Sheet(Ledger(recording=False))
-        section = self.length(along, self.across).value * d.value
+        along, across, aside = const((self.end - self.start).value), const(self.across.value), scratch()
+        section = self.length(along, across).value * d.value
+        if not section:
+            return 0, envelope.cases[0]
+        axes = self.bending_axes if any(load.tilts for case in envelope.cases for load in case.load.loads) else []
+        shares = {axis: self.per_moment(aside, axis, along, across, d).value for axis in axes}
 
         def stress(case: Statics) -> float:
-            bending = (
-                M * self.per_moment(aside, axis, along, self.across, d)
-                for axis, M in self.moments(case, slab.arm).items()
-            )
-            return (
-                self.force(case, along, self.across).value / section + sum(each.value for each in bending)
-                if section
-                else 0
-            )
+            bending = sum(self.moment(case, axis, slab.arm)[0] * share for axis, share in shares.items())
+            return self.force(case, along, across).value / section + bending
 
         return max(((stress(case), case) for case in envelope.cases), key=lambda each: each[0])
 

@@ -7,6 +7,8 @@ from functools import cache
 from typing import Generic, TypeVar
 
 from calcdoc.engine import Measure, Sheet
+from calcdoc.engine.errors import Halted
+from calcdoc.engine.ledger import Ledger
 from calcdoc.inputs.bars import Mesh
 from calcdoc.members.bar_schedule import MESH_SIZES
 from calcdoc.members.footings.reinforcement import Need, Steel
@@ -15,6 +17,8 @@ PLAN_STEP, DEPTH_STEP = 50, 25
 LONGEST, LEAST_OVERHANG = 30_000, 100
 Plan = tuple[float, float]
 Reinforcement = TypeVar("Reinforcement")
+Size = TypeVar("Size")
+Worked = TypeVar("Worked")
 _WORTH_ADDING, _MOST_ADDED = 0.005, 0.02
 """Steel ratios up to which bars are added for shear: where the depth could grow instead, and where it is fixed."""
 _TOO_THIN = (
@@ -86,6 +90,28 @@ class Trial(Generic[Reinforcement]):
 
     def fails(self, *kinds: str) -> set[str]:
         return {id for id in self.failed if id.startswith(kinds)}
+
+
+class Remembered(Generic[Size, Worked]):
+    """Steps that many trials of one size share, such as those on the ground. They are worked once for each size."""
+
+    def __init__(self, s: Sheet, work: Callable[[Sheet, Size], Worked]) -> None:
+        self._sheet, self._work = s, work
+        self._done: dict[Size, tuple[list[Worked], Ledger]] = {}
+
+    def __call__(self, trial: Sheet, size: Size) -> Worked:
+        if size not in self._done:
+            worked: list[Worked] = []
+            aside = Sheet(Ledger(recording=False, symbols=dict(self._sheet.ledger.symbols)))
+            aside.run(lambda sheet: worked.append(self._work(sheet, size)))
+            self._done[size] = worked, aside.ledger
+        worked, ledger = self._done[size]
+        trial.ledger.symbols.update(ledger.symbols)
+        trial.ledger.aliases.update(ledger.aliases)
+        trial.ledger.failed += ledger.failed
+        if not worked:
+            raise Halted
+        return worked[0]
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from calcdoc.engine import Chart, Expr, Mark, Point, Series, Sheet, Symbol, const, total
 from calcdoc.engine.digits import pretty, significant
-from calcdoc.engine.ledger import Ledger
+from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import kN, kNm, m
 from calcdoc.mechanics.crossing import crossing
 from calcdoc.members.footings.columns import Column, Row, Together
@@ -148,7 +148,7 @@ class Envelope:
             only = self._work(self._sheet, self._row.factored[0])
             self._shown[only] = only
             return [only]
-        aside = Sheet(Ledger(recording=False))
+        aside = scratch()
         return [self._work(aside, load) for load in self._row.factored]
 
     def shown(self, case: Statics) -> Statics:

@@ -12,43 +12,54 @@ from calcdoc.members.beams.choosing import peek
 from calcdoc.members.beams.section import Cage
 from calcdoc.members.footings import sizing
 from calcdoc.members.footings.reinforcement import Steel, one_each
-from calcdoc.members.footings.sizing import DEPTH_STEP, LEAST_OVERHANG, LONGEST, PLAN_STEP, Plan, Trial, round_up
+from calcdoc.members.footings.sizing import (
+    DEPTH_STEP,
+    LEAST_OVERHANG,
+    LONGEST,
+    PLAN_STEP,
+    Plan,
+    Remembered,
+    Trial,
+    round_up,
+)
 from calcdoc.members.strap_footing.pads import work_pads
-from calcdoc.members.strap_footing.seating import Job, Sizes, work_ground
+from calcdoc.members.strap_footing.seating import Job, Seated, Sizes, work_ground
 from calcdoc.members.strap_footing.strap import analyse, work_strap
 
+OnGround = Remembered[Sizes, Seated]
 _DEEPEST_STRAP = 3000
-_OUTER_PAD, _INNER_PAD = {"soil_pressure_1", "contact_1"}, {"soil_pressure_2", "contact_2"}
+_OUTER_PAD, _INNER_PAD = {"soil_pressure_1", "contact_1", "sliding"}, {"soil_pressure_2", "contact_2"}
 _OUTER_ASPECT = 1.5
 """Width over length. A short outer pad keeps the eccentricity, and so the strap, small."""
 
 
 def design(s: Sheet, job: Job) -> tuple[Sizes, Steel, Cage | None]:
     """The strap's weight bears on the pads, whose size sets its moment; so each is designed in turn."""
-    f = job.f
+    f, job = job.f, replace(job, row=job.row.summed)
+    on_ground: OnGround = Remembered(s, lambda trial, sizes: work_ground(trial, job, sizes))
     widest = max(column.size.b.value for column in f.columns)
     room = min((width.value for width in (f.B, f.B_2) if width), default=math.inf)
     strap_b = f.strap_b.value if f.strap_b else max(min(round_up(widest + 100, 50), room), widest)
     strap_D = f.strap_D.value if f.strap_D else 0
     cages: dict[Sizes, Cage] = {}
     for _ in range(4):
-        sizes, steel = _pads(s, job, strap_b, strap_D)
-        needed = strap_D if f.strap_D else _strap_depth(s, job, sizes, cages)
-        if needed <= strap_D or job.ground.allowance:
+        sizes, steel = _pads(s, job, on_ground, strap_b, strap_D)
+        needed = strap_D if f.strap_D else _strap_depth(s, job, on_ground, sizes, cages)
+        if needed <= strap_D or (job.ground.allowance and not job.row.varies):
             break
         strap_D = needed
     sizes = replace(sizes, strap_D=max(needed, sizes.strap_D))
     return sizes, steel, cages.get(sizes)
 
 
-def _strap_depth(s: Sheet, job: Job, sizes: Sizes, cages: dict[Sizes, Cage]) -> float:
+def _strap_depth(s: Sheet, job: Job, on_ground: OnGround, sizes: Sizes, cages: dict[Sizes, Cage]) -> float:
     """From a depth that needs no compression steel, then less while its bars still serve. `cages` keeps the bars."""
 
     def failures(depth: float, cage: Cage | None = None) -> int:
         shape = replace(sizes, strap_D=depth)
 
         def work(trial: Sheet) -> None:
-            cages[shape] = work_strap(trial, job, work_ground(trial, job, shape), cage).cage
+            cages[shape] = work_strap(trial, job, on_ground(trial, shape), cage).cage
 
         failed = s.attempt(work, whole=True).failed
         return sum(
@@ -58,7 +69,7 @@ def _strap_depth(s: Sheet, job: Job, sizes: Sizes, cages: dict[Sizes, Cage]) -> 
             for id in failed
         )
 
-    first = max(peek(s, lambda trial: _usual_depth(trial, job, sizes)) or 0, sizes.D)
+    first = max(peek(s, lambda trial: _usual_depth(trial, job, on_ground, sizes)) or 0, sizes.D)
     tried = {}
     for depth in (first + extra for extra in (0, 50, 100, 200, 400)):
         tried[depth] = failures(depth)
@@ -74,9 +85,9 @@ def _strap_depth(s: Sheet, job: Job, sizes: Sizes, cages: dict[Sizes, Cage]) -> 
     return depth
 
 
-def _usual_depth(s: Sheet, job: Job, sizes: Sizes) -> float:
+def _usual_depth(s: Sheet, job: Job, on_ground: OnGround, sizes: Sizes) -> float:
     """For the limiting moment, and a shear stress that stirrups can meet without crowding."""
-    actions, b = analyse(s, job, work_ground(s, job, sizes)), const(sizes.strap_b, mm)
+    actions, b = analyse(s, job, on_ground(s, sizes)), const(sizes.strap_b, mm)
     M_ulim = flexure.limiting_moment(s, job.materials, b, const(1, mm))
     for_moment = math.sqrt(max(actions.hogging.M.value, actions.sagging.M.value) / M_ulim.value)
     for_shear = actions.V_u.value / (0.5 * math.sqrt(job.materials.f_ck.value) * b.value)
@@ -84,7 +95,7 @@ def _usual_depth(s: Sheet, job: Job, sizes: Sizes) -> float:
     return min(round_up(max(for_moment, for_shear) + cover + 25, DEPTH_STEP), _DEEPEST_STRAP)
 
 
-def _pads(s: Sheet, job: Job, strap_b: float, strap_D: float) -> tuple[Sizes, Steel]:
+def _pads(s: Sheet, job: Job, on_ground: OnGround, strap_b: float, strap_D: float) -> tuple[Sizes, Steel]:
     f, outers = job.f, _outer_plans(job, strap_b)
     stub = (job.columns[1].stub.along.value, strap_b)
     meshes = one_each(f, "bars", f.bars, 2)
@@ -92,26 +103,29 @@ def _pads(s: Sheet, job: Job, strap_b: float, strap_D: float) -> tuple[Sizes, St
     fitter = sizing.Meshes(asked, f.bar_ends, not (f.D or f.d))
 
     def fails(sizes: Sizes) -> tuple[str, ...]:
-        return s.attempt(lambda trial: work_ground(trial, job, sizes), whole=True).failed
+        return s.attempt(lambda trial: on_ground(trial, sizes), whole=True).failed
+
+    starts: list[int] = []
 
     @cache
-    def inner_plans(outer: Plan) -> list[Plan]:
-        longest = PLAN_STEP * (2 * (f.columns[1].x.value - outer[0]) // PLAN_STEP)
-        return sizing.plans_round(stub, 0, (f.L_2, f.B_2), (max(longest, stub[0]), LONGEST), 1)
+    def inner_pad(outer_length: float, D: float) -> Plan:
+        """The least. It depends on the outer pad's length, but not on its width."""
+        longest = PLAN_STEP * (2 * (f.columns[1].x.value - outer_length) // PLAN_STEP)
+        inners = sizing.plans_round(stub, 0, (f.L_2, f.B_2), (max(longest, stub[0]), LONGEST), 1)
 
-    @cache
+        def holds(inner: int) -> bool:
+            sizes = Sizes((outer_length, outers[-1][1]), inners[inner], D, strap_b, max(strap_D, D))
+            return not _INNER_PAD.intersection(fails(sizes))
+
+        rough = sizing.nearest([L * B for L, B in inners], job.ground.rough_area(0.85 * job.columns[1].P.value))
+        found = sizing.first_index(len(inners), starts[-1] if starts else rough, holds)
+        starts.append(rough if found is None else found)
+        return inners[starts[-1]]
+
     def sized(index: int, D: float) -> Sizes:
-        """With the least inner pad that goes with this outer one. Its weight matters only where it is true."""
-        if job.ground.allowance and D:
-            return replace(sized(index, 0), D=D, strap_D=max(strap_D, D))
-        inners = inner_plans(outers[index])
-
-        def shape(inner: int) -> Sizes:
-            return Sizes(outers[index], inners[inner], D, strap_b, max(strap_D, D))
-
-        start = sizing.nearest([L * B for L, B in inners], job.ground.rough_area(0.85 * job.columns[1].P.value))
-        found = sizing.first_index(len(inners), start, lambda inner: not _INNER_PAD.intersection(fails(shape(inner))))
-        return shape(start if found is None else found)
+        """The depth matters to the inner pad only through its true weight, or as the lever of a horizontal force."""
+        matters = job.row.varies or not job.ground.allowance
+        return Sizes(outers[index], inner_pad(outers[index][0], D if matters else 0), D, strap_b, max(strap_D, D))
 
     def estimate(index: int) -> float:
         return f.D.value if f.D else 0.3 * math.sqrt(job.row.heaviest) + 50
@@ -119,7 +133,7 @@ def _pads(s: Sheet, job: Job, strap_b: float, strap_D: float) -> tuple[Sizes, St
     def concrete(index: int) -> Trial[Steel]:
         def fit(D: float) -> Trial[Steel]:
             sizes = sized(index, D)
-            return fitter.fit(s, D, lambda trial, steel: work_pads(trial, job, work_ground(trial, job, sizes), steel))
+            return fitter.fit(s, D, lambda trial, steel: work_pads(trial, job, on_ground(trial, sizes), steel))
 
         depths = sizing.depths_to_try(f.D, f.d.value if f.d else 0, LEAST_EDGE, 3000, f.depth)
         return sizing.least_depth(depths, estimate(index), fit, f.depth)
@@ -137,7 +151,6 @@ def _pads(s: Sheet, job: Job, strap_b: float, strap_D: float) -> tuple[Sizes, St
         found = sizing.first_index(len(outers), nearest(), lambda index: not ground_fails(index, estimate(index)))
         length = outers[nearest() if found is None else found][0]
         outers = [(length, B) for _, B in outers]
-        sized.cache_clear()
     index, trial = sizing.least_plan(len(outers), nearest(), estimate, ground_fails, concrete)
     return sized(index, trial.D), trial.steel
 

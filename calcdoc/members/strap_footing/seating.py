@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from calcdoc.engine import Expr, Sheet, Symbol, total
-from calcdoc.engine.ledger import Ledger
+from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import kN, kN_m, kN_m2, kNm, m, m2, mm
 from calcdoc.is456.foundations import OVERTURNING_IMPOSED, RESTORING
 from calcdoc.is456.materials import Materials
@@ -183,7 +183,9 @@ def _check_overturning(s: Sheet, job: Job, lever: _Lever, inner_weight: Expr) ->
 
 def _net_pressure(s: Sheet, lever: _Lever, pad: Pad, load: Together, u: str, side: int) -> Expr:
     """The greatest for a `side` of 1, and the least for -1."""
-    R = s.let(f"R_{u}", lever.reaction(load, pad, s.part(u), u), kN, f"Reaction of the pad{load.first.under}")
+    R = lever.reaction(load, pad, s.part(u) if s.recording else s, u)
+    if s.recording:
+        R = s.let(f"R_{u}", R, kN, f"Reaction of the pad{load.first.under}")
     even, across = R / (pad.L * pad.B), pad.at_side(load[pad.column], lever.arm)
     return even if not across else even + across if side > 0 else even - across
 
@@ -199,7 +201,7 @@ def _check_soil(
     increase: Symbol | None,
 ) -> tuple[Symbol, Symbol]:
     """The greatest net and gross pressures. `shared` is a further weight."""
-    ground, area, aside = job.ground, pad.L * pad.B, Sheet(Ledger(recording=False))
+    ground, area, aside = job.ground, pad.L * pad.B, scratch()
     if needed := ground.area_for(R + shared if shared else R, thickness):
         s.let("A_req", needed, m2, "Area needed")
     w_f = ground.overburden(s, thickness, R, area)
@@ -220,7 +222,7 @@ def _check_soil(
 
 def _check_contact(s: Sheet, job: Job, lever: _Lever, pad: Pad, weight: Expr) -> None:
     """The statics hold only while the whole pad bears, with the help of its true weight."""
-    aside = Sheet(Ledger(recording=False))
+    aside = scratch()
 
     def least_gross(load: Together, sheet: Sheet) -> Expr:
         return _net_pressure(sheet, lever, pad, load, "n", -1) + load.first.weight * weight
