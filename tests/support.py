@@ -18,6 +18,7 @@ from calcdoc.inputs.problems import InputError, Place
 from calcdoc.project.loading import read_nodes, read_project
 from calcdoc.project.running import run_project
 from calcdoc.project.source import Source
+from tests.register.citations import citation_faults
 
 FUNCTIONS = "pi sqrt ceil floor log log10 exp sin cos tan atan radians degrees"
 CALCULATOR = {"__builtins__": {}, "min": min, "max": max, "abs": abs}
@@ -46,6 +47,7 @@ def member(**keys):
     """One member's record, with every printed line already keyed into a calculator."""
     record = project(keys).members[0]
     assert_replays(record)
+    assert not sorted(set(citation_faults(record)))
     return record
 
 

@@ -1,6 +1,6 @@
 """Bond and development length: cl. 26.2.1."""
 
-from calcdoc.engine import Expr, Sheet, Symbol, const
+from calcdoc.engine import PI, Expr, Sheet, Symbol, const
 from calcdoc.engine.units import MPa, mm
 from calcdoc.is456.materials import Materials
 
@@ -36,6 +36,23 @@ def development_length(s: Sheet, materials: Materials, phi: Expr, tau_bd: Expr |
 def compression_development_length(s: Sheet, materials: Materials, phi: Expr, tau_bd: Expr | None = None) -> Symbol:
     length = phi * 0.87 * materials.f_y / (4 * (1.25 * (tau_bd or bond_stress(s, materials))))
     return s.let("L_dc", length, mm, "Development length in compression, with 25 % more bond", "26.2.1")
+
+
+def bend_bearing(tau_bd: Expr, left: Expr, r: Expr) -> Expr:
+    """F_bt over r φ. F_bt is the force that bond has still to take, over the length `left`, as the curve begins."""
+    return PI * tau_bd * left / r
+
+
+def bend_bearing_limit(materials: Materials, phi: Expr, a: Expr, *, working_stress: bool) -> Expr:
+    return (materials.f_ck if working_stress else 1.5 * materials.f_ck) / (1 + 2 * phi / a)
+
+
+def check_bend_bearing(s: Sheet, stress: Expr, limit: Expr) -> bool:
+    """For a bend that counts for more than its standard value."""
+    note = "Bearing stress inside the bend, from the force that is still to be anchored where it begins"
+    sigma = s.let("sigma_bend", stress, MPa, note, "26.2.2.5")
+    remedy = "Use smaller bars, set further apart, or give them more room."
+    return s.check("bend_bearing", sigma <= limit, "bearing inside the bend", "26.2.2.5", remedy, unit=MPa)
 
 
 def check_end_anchorage(s: Sheet, L_d: Expr, M_1: Expr, V: Expr, L_0: Expr | None, *, confined: bool = True) -> bool:

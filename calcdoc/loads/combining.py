@@ -62,10 +62,18 @@ class Combined:
 
 @dataclass(frozen=True)
 class Sway:
-    """An unbraced slender column's additional moment in one plane, which is `e_a` times the axial load."""
+    """An unbraced slender column's additional moment in one plane, which is `e_a` times the axial load.
+
+    Among several columns, `shared` names all their actions in that plane.
+    """
 
     plane: Plane
     e_a: Symbol
+    shared: Plane | None = None
+
+    def sense(self, whole: Combined) -> int:
+        """That of its column's moment, or else of the others'; 0 if there is none."""
+        return _sense(whole, self.plane) or (_sense(whole, self.shared) if self.shared else 0)
 
 
 @dataclass(frozen=True)
@@ -159,14 +167,16 @@ class Loading:
         if not self.sways:
             return [whole]
         found = []
-        either_way = any(not _sense(whole, sway.plane) and sway.plane.names not in self.mirrored for sway in self.sways)
+        either_way = any(
+            not sway.sense(whole) and (sway.shared or sway.plane).names not in self.mirrored for sway in self.sways
+        )
         for way in (1, -1) if either_way else (1,):
             terms = list(whole.terms)
             for sway in self.sways:
                 if whole.value(*sway.plane.axial) > 0:
                     moment = whole.formula(sway.e_a.unit, *sway.plane.axial) * sway.e_a
                     row = Row("", "sway", "", {sway.plane.moments[0]: moment})
-                    terms.append((_sense(whole, sway.plane) or way, row))
+                    terms.append((sway.sense(whole) or way, row))
             found.append(Combined(whole.name + (", swaying back" if way < 0 else ""), whole.combination, tuple(terms)))
         return found
 
@@ -208,22 +218,21 @@ def side_by_side(loadings: Sequence[Loading], planes: Sequence[Plane]) -> Loadin
         for way in ways:
             name = " + ".join(dict.fromkeys(row.name for row in way))
             if case:
-                name = MARKS[case] + "".join(row.name.removeprefix(MARKS[case]) or "[–]" for row in way) * (
-                    len(ways) > 1
-                )
+                name = MARKS[case] + "".join(row.name.removeprefix(MARKS[case]) for row in way)
             values = {name: action for row in way for name, action in row.values.items()}
             signs = signs_of([row.signs for row in way])
             rows.append(Row(set_name, case, name, values, min(row.factor for row in way), signs))
     numbers = range(1, len(loadings) + 1)
-    groups = [at_place(AXIAL, number) for number in numbers]
-    groups += [tuple(name for number in numbers for name in at_place(plane.names, number)) for plane in planes]
-    sways = [
-        Sway(
-            Plane(sway.plane.axis, *(at_place(x, number) for x in (sway.plane.moments, sway.plane.shears, AXIAL))),
-            sway.e_a,
-        )
-        for number, loading in enumerate(loadings, 1)
-        for sway in loading.sways
-    ]
-    across = [sway.plane.names for sway in sways if sway.plane.axis == planes[-1].axis]
-    return Loading(tuple(rows), groups, [groups[-1], *across], tuple(sways))
+
+    def at_all(names: Sequence[str]) -> tuple[str, ...]:
+        return names[0], *(name for number in numbers for name in at_place(names, number))
+
+    shared = {plane.axis: Plane(plane.axis, at_all(plane.moments), at_all(plane.shears)) for plane in planes}
+    groups = [*(at_place(AXIAL, number) for number in numbers), *(plane.names for plane in shared.values())]
+    sways = []
+    for number, loading in enumerate(loadings, 1):
+        for sway in loading.sways:
+            own = (at_place(names, number) for names in (sway.plane.moments, sway.plane.shears, AXIAL))
+            sways.append(Sway(Plane(sway.plane.axis, *own), sway.e_a, shared[sway.plane.axis]))
+    # A base is alike on its two sides, but not at its two ends.
+    return Loading(tuple(rows), groups, groups[-1:], tuple(sways))

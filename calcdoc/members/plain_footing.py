@@ -6,13 +6,13 @@ from typing import Self
 
 from pydantic import model_validator
 
+from calcdoc.detailing.bar_schedule import list_quantities
 from calcdoc.engine import Canvas, Drawing, Sheet, Symbol, greatest
 from calcdoc.engine.units import kN, kN_m2, m, m2, mm
 from calcdoc.inputs.fields import CountedBars, Section, SteelGrade
 from calcdoc.inputs.models import optional
 from calcdoc.is456 import durability, foundations
 from calcdoc.is456.materials import Materials
-from calcdoc.members.bar_schedule import list_quantities
 from calcdoc.members.base import MemberType
 from calcdoc.members.concrete import ConcreteMember
 from calcdoc.members.footings import dowels as joints

@@ -5,13 +5,13 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
+from calcdoc.detailing.bar_schedule import Bar, list_quantities
 from calcdoc.engine import Canvas, Drawing, Expr, Sheet, Symbol, const, total
 from calcdoc.engine.units import MPa, kN, kN_m, kNm, m, mm
 from calcdoc.inputs.fields import Section, SpacedBars, choice
 from calcdoc.inputs.models import optional, required
 from calcdoc.is456 import foundations, shear, slab_steel
 from calcdoc.is456.materials import Materials
-from calcdoc.members.bar_schedule import Bar, list_quantities
 from calcdoc.members.base import MemberType
 from calcdoc.members.footings import anchorage, nominal, sizing, sketch, unloaded
 from calcdoc.members.footings import reinforcement as bars

@@ -14,6 +14,7 @@ from calcdoc.project.schedules.model import Schedule
 
 _DIALECT = "http://json-schema.org/draft-07/schema#"
 _FORMULA = {"type": "string", "pattern": "^="}
+_SUM = {"type": "object", "required": ["sum"]}
 _SCALAR = {"type": ["string", "number", "boolean"]}
 
 
@@ -24,7 +25,10 @@ class _ForEditors(GenerateJsonSchema):
         inner = super().function_before_schema(schema)
         if schema["schema"]["type"] == "model-fields":
             return inner
-        return {"anyOf": [inner, *([inner["items"]] if "items" in inner else ()), _SCALAR]}
+        if "items" not in inner:
+            return {"anyOf": [inner, _SCALAR]}
+        one = {"anyOf": [inner["items"], _SCALAR]}
+        return {"anyOf": [inner | {"items": one}, one, _SUM]}
 
     def tagged_union_schema(self, schema: core_schema.TaggedUnionSchema) -> JsonSchemaValue:
         return {"anyOf": list(map(self.generate_inner, schema["choices"].values()))}

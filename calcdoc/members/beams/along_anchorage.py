@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
 
+from calcdoc.detailing.bar_schedule import area_of
 from calcdoc.engine import Expr, Sheet, Symbol, const, least
 from calcdoc.engine.sheet import Cell
 from calcdoc.engine.units import kN, mm, mm2
 from calcdoc.is456 import bond, curtailment, laps, working_stress
-from calcdoc.members.bar_schedule import area_of
 from calcdoc.members.beams import bending
 from calcdoc.members.beams.alike import Alike, cells, work_alike
 from calcdoc.members.beams.bending import Bent

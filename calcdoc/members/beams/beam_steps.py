@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from functools import partial
 
+from calcdoc.detailing.bar_schedule import list_quantities
 from calcdoc.engine import Sheet
 from calcdoc.engine.units import m
 from calcdoc.inputs.bars import Bars
-from calcdoc.members.bar_schedule import list_quantities
 from calcdoc.members.beams import along_bending, carrying, drawings, elevation, shearing, supports
 from calcdoc.members.beams.along_anchorage import work_anchorage
 from calcdoc.members.beams.along_curtailment import Stops, work_curtailment

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from string import ascii_lowercase
 
+from calcdoc.detailing.bar_schedule import Bar
 from calcdoc.engine import Point, Sheet, const
 from calcdoc.engine.sheet import Cell
 from calcdoc.engine.units import mm
 from calcdoc.inputs.bars import Bars
 from calcdoc.is456 import curtailment
-from calcdoc.members.bar_schedule import Bar
 from calcdoc.members.beams.along_anchorage import Bend, development, end_run
 from calcdoc.members.beams.along_curtailment import Stops
 from calcdoc.members.beams.along_shear import Zones

@@ -6,6 +6,7 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
+from calcdoc.detailing.bar_schedule import area_of
 from calcdoc.engine import Expr, Measure, Sheet, Symbol
 from calcdoc.engine.units import mm2
 from calcdoc.inputs.bars import Bars, Stirrups
@@ -13,7 +14,6 @@ from calcdoc.inputs.fields import ANGLE, COVER, SECTION, CountedBars, Section, S
 from calcdoc.inputs.models import optional
 from calcdoc.is456.beam_shear import Method
 from calcdoc.is456.durability import Element, Environment
-from calcdoc.members.bar_schedule import area_of
 from calcdoc.members.beams.stacking import bar_area
 from calcdoc.members.concrete import ConcreteMember
 

@@ -3,11 +3,11 @@
 import math
 from dataclasses import dataclass
 
+from calcdoc.detailing.bar_schedule import area_of
 from calcdoc.engine import PI, Expr, Operand, Sheet, Symbol, const, greatest, least
 from calcdoc.engine.units import kN, mm, mm2
 from calcdoc.inputs.bars import Bars
 from calcdoc.is456 import beam_shear, beam_steel, shear
-from calcdoc.members.bar_schedule import area_of
 from calcdoc.members.beams.frame import Frame
 from calcdoc.members.beams.keys import Brief
 from calcdoc.members.beams.stacking import bar_area

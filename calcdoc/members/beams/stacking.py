@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
+from calcdoc.detailing.bar_schedule import MAIN_SIZES
 from calcdoc.engine import Expr, const, total
 from calcdoc.engine.units import mm
 from calcdoc.inputs.bars import Bars
 from calcdoc.is456.materials import AGGREGATE
-from calcdoc.members.bar_schedule import MAIN_SIZES
 
 MOST_LAYERS = 4
 _DESIGNED_LAYERS = 3

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from functools import cache
 from operator import methodcaller
 
+from calcdoc.detailing.bar_schedule import LINK_SIZES, MAIN_SIZES, area_of
 from calcdoc.engine import Sheet, const
 from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import mm
 from calcdoc.inputs.bars import Bars
 from calcdoc.is456 import column_detailing as rules
-from calcdoc.members.bar_schedule import LINK_SIZES, MAIN_SIZES, area_of
 from calcdoc.members.column.arriving import AXES
 from calcdoc.members.column.limits import with_steel
 from calcdoc.members.column.loads import Demand

@@ -3,11 +3,11 @@
 import math
 from itertools import combinations
 
+from calcdoc.detailing.bar_schedule import list_quantities
 from calcdoc.engine import Sheet, Symbol, const
 from calcdoc.engine.units import ONE, mm
 from calcdoc.inputs.bars import Mesh
 from calcdoc.is456 import bond, column_detailing, laps
-from calcdoc.members.bar_schedule import list_quantities
 from calcdoc.members.column import drawings
 from calcdoc.members.column.loads import Demands
 from calcdoc.members.column.reinforcement import Brief, Placing

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Sequence
 
+from calcdoc.detailing.bar_schedule import Bar
 from calcdoc.engine import Canvas, Chart, Drawing, Mark, Point, Series
 from calcdoc.engine.digits import exact
 from calcdoc.engine.units import kN, kNm
 from calcdoc.is456.compression import HELIX_GAIN
-from calcdoc.members.bar_schedule import Bar
 from calcdoc.members.column.shaft import Outline
 from calcdoc.members.column.strength import Reinforced
 from calcdoc.members.column.ties import Detail, Tie

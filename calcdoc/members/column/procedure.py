@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from calcdoc.detailing.bar_schedule import area_of
 from calcdoc.engine import PI, Sheet, Symbol, measure, sqrt
 from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import PERCENT, mm, mm2
 from calcdoc.inputs.bars import Bars
 from calcdoc.is456 import column_detailing, compression
-from calcdoc.members.bar_schedule import area_of
 from calcdoc.members.column.design import Trials, choose_steel
 from calcdoc.members.column.details import draw_and_list, provide_ties
 from calcdoc.members.column.foot import hand_on

@@ -3,13 +3,13 @@
 import math
 from dataclasses import dataclass
 
+from calcdoc.detailing.bar_schedule import area_of
 from calcdoc.engine import PI, Expr, Sheet, Symbol, const, greatest, least, sin
 from calcdoc.engine.units import ONE, deg, mm, mm2
 from calcdoc.inputs.bars import Bars, Mesh
 from calcdoc.is456 import column_detailing, durability
 from calcdoc.is456.durability import Environment
 from calcdoc.is456.materials import Materials
-from calcdoc.members.bar_schedule import area_of
 from calcdoc.members.column.cage import Cage, rectangular_cage, ring_cage
 from calcdoc.members.column.model import Column
 from calcdoc.members.column.shaft import Outline, Shaft

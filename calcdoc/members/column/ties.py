@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 from string import ascii_lowercase
 
+from calcdoc.detailing.bar_schedule import Bar
 from calcdoc.engine import Point
 from calcdoc.inputs.bars import Bars
 from calcdoc.is456.column_detailing import CLOSE_BARS, OPEN_TIE_REACH
-from calcdoc.members.bar_schedule import Bar
 from calcdoc.members.column.cage import Cage, Placed, stations
 
 _HOOK = 10

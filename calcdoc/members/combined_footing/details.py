@@ -2,9 +2,9 @@
 
 import math
 
+from calcdoc.detailing.bar_schedule import Bar, list_quantities
 from calcdoc.engine import Canvas, Drawing, Point, Sheet, const
 from calcdoc.engine.units import mm
-from calcdoc.members.bar_schedule import Bar, list_quantities
 from calcdoc.members.combined_footing.across import gaps
 from calcdoc.members.combined_footing.base import Base, Job
 from calcdoc.members.combined_footing.concrete import Reinforced

@@ -10,6 +10,7 @@ from pydantic import Field, model_validator
 
 from calcdoc.engine import Expr, Sheet, Symbol, total
 from calcdoc.engine.expression import Leaf
+from calcdoc.engine.sheet import Cell
 from calcdoc.engine.units import kN, kNm, m
 from calcdoc.inputs.fields import ONE_OR_MORE, CountedBars, Offset, PlanSize, Section, SpacedBars
 from calcdoc.inputs.models import optional, required
@@ -116,14 +117,29 @@ class Together:
         if not s.recording:
             turning = (load.at("L", arm.value) for load in self.loads)
             return [Leaf(load.P, kN) for load in self.loads], [Leaf(M, kNm) if M else None for M in turning]
-        forces: list[Expr] = []
-        moments: list[Expr | None] = []
+        forces: list[Symbol] = []
+        moments: list[Symbol | None] = []
         for column in columns:
-            part, load = column.part(s), self[column]
-            forces.append(named(part, f"P_{u}", load.axial(), f"Load of column {column.number}{load.under}"))
+            part, load = column.part(s.quiet if self.first.name else s), self[column]
+            forces.append(named(part, f"P_{u}", load.axial(), f"Load of column {column.number}"))
             moment = load.moment("L", arm)
-            moments.append(named(part, f"M_{u}L", moment, "Its moment on the base, to the right") if moment else None)
-        return forces, moments
+            note = f"Moment of column {column.number} on the base, to the right"
+            moments.append(named(part, f"M_{u}L", moment, note) if moment else None)
+        if self.first.name:
+            _tabulate(s, f"Under {self.first.name}", forces, moments)
+        return list(forces), list(moments)
+
+
+def _tabulate(s: Sheet, under: str, forces: Sequence[Symbol], moments: Sequence[Symbol | None]) -> None:
+    header, rows = ["Column", "Force", "kN"], list[list[Cell]]()
+    for number, (P, M) in enumerate(zip(forces, moments, strict=True), 1):
+        rows.append([str(number), f"`{P.name}`", P])
+        if any(moments):
+            rows[-1] += [f"`{M.name}`", M] if M else ["", "–"]
+    if any(moments):
+        header += ["Moment", "kN·m"]
+        under += ". A moment is that on the base, to the right, with those of any horizontal force and sway"
+    s.table(under, header, rows, "Table 18")
 
 
 @dataclass(frozen=True)

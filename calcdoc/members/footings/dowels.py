@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from calcdoc.detailing.bar_schedule import MAIN_SIZES, Bar, area_of
 from calcdoc.engine import HUNDRED, PI, Expr, Measure, Sheet, Symbol, const, greatest, least, measure
 from calcdoc.engine.units import PERCENT, MPa, kN, mm, mm2
 from calcdoc.inputs.bars import Bars
@@ -12,7 +13,6 @@ from calcdoc.inputs.models import InputModel
 from calcdoc.is456 import bond, foundations
 from calcdoc.is456.column_detailing import MOST_STEEL, least_clear_distance
 from calcdoc.is456.materials import Materials
-from calcdoc.members.bar_schedule import MAIN_SIZES, Bar, area_of
 from calcdoc.members.footings import joint_section
 from calcdoc.members.footings.joint_section import AtJoint, JointSection, beside_own, ring_of
 from calcdoc.members.footings.loads import Load
@@ -117,7 +117,7 @@ def transfer_load(s: Sheet, materials: Materials, joint: Joint, P_u: Expr, loads
         phi, area = const(bars.diameters[0], mm), area_of(bars)
         if area < A_dw_min or (F_dw and F_dw > stress(phi) * area):
             return False
-        section = JointSection(stub, weaker, bars, anchored(phi))
+        section = JointSection(stub, weaker, bars, area, anchored(phi))
         return all(const(section.ratio(at)) <= 1 for at in needing)
 
     if joint.dowels and joint.dowels.groups:
@@ -137,15 +137,17 @@ def transfer_load(s: Sheet, materials: Materials, joint: Joint, P_u: Expr, loads
         s.check("bearing", P_u <= F_br, "bearing of the concrete", "34.4", "Enlarge the column.", unit=kN)
     if needing:
         f_dc = s.let("f_dc", anchored(phi), MPa, "Most compression that their length develops", "34.4.2")
-        section = JointSection(stub, weaker, bars, f_dc)
+        section = JointSection(stub, weaker, bars, A_dw, f_dc)
         section.check(s, max(needing, key=section.ratio), opens=any(at.opens for at in needing))
     elif bent:
         worst = max(bent, key=lambda at: at.load.P + at.bending)
         joint_section.check_edge_bearing(s, stub, worst, A_2, s[s.name("f_br")])
     lap, foot = _ends(s, sides, joint, phi, _lapped_size(s, joint, bars, phi), l_e, needing)
     if s.recording:
-        own = "" if beside_own(stub, bars) is None else f" (the column's {stub.bars}, continued)"
-        s.provide(f"{bars} dowels{own}, with {foot:g} mm feet, rising {lap:g} mm above the joint", str(bars))
+        added = beside_own(stub, bars)
+        what = f"{bars} dowels" if added is None else f"the column's {stub.bars} as dowels"
+        what += f" and {added} more inside them" if added and added.count else ""
+        s.provide(f"{what}, with {foot:g} mm feet, rising {lap:g} mm above the joint", str(bars))
     return Dowels(bars, stub, l_e.value, lap, foot, designed)
 
 

@@ -14,7 +14,6 @@ from calcdoc.is456.column_detailing import least_clear_distance
 from calcdoc.is456.materials import Materials
 from calcdoc.is456.steel_curve import design_stress
 from calcdoc.mechanics.section import Circle, Laws, Rectangle, Section
-from calcdoc.members.bar_schedule import area_of
 from calcdoc.members.column.cage import Cage, Placed, rectangular_cage, ring_cage
 from calcdoc.members.footings.loads import AXES, Load, magnitude, named
 from calcdoc.members.footings.stub import Stub
@@ -133,6 +132,7 @@ class JointSection:
     stub: Stub
     materials: Materials
     dowels: Bars
+    A_dw: Expr
     anchored: Expr
 
     @cached_property
@@ -171,7 +171,7 @@ class JointSection:
 
     def _work(self, s: Sheet, P_u: Expr, moments: dict[str, Expr]) -> tuple[Expr, Expr]:
         """An action and its capacity."""
-        A_dw = area_of(self.dowels)
+        A_dw = self.A_dw
         if not moments:
             return -P_u, s.let(
                 "P_ut", 0.87 * self.materials.f_y * A_dw, kN, "Capacity of the dowels in tension", "38.1"

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Sequence
 
+from calcdoc.detailing.bar_schedule import Bar
 from calcdoc.engine import PI, Expr, Point, Sheet, const
 from calcdoc.engine.units import mm, mm2
 from calcdoc.is456.foundations import NOMINAL_STEEL, THICK
-from calcdoc.members.bar_schedule import Bar
 from calcdoc.members.footings.reinforcement import METRE
 from calcdoc.members.footings.sketch import bar_line
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Generic, TypeVar
 
+from calcdoc.detailing.bar_schedule import MESH_SIZES
 from calcdoc.engine import Measure, Sheet
 from calcdoc.engine.errors import Halted
 from calcdoc.engine.ledger import Ledger
 from calcdoc.inputs.bars import Mesh
-from calcdoc.members.bar_schedule import MESH_SIZES
 from calcdoc.members.footings.reinforcement import Need, Steel
 
 PLAN_STEP, DEPTH_STEP = 50, 25

@@ -1,7 +1,7 @@
 """The bars of an isolated footing as they are cut, its drawings and its quantities."""
 
+from calcdoc.detailing.bar_schedule import Bar, list_quantities
 from calcdoc.engine import Canvas, Drawing, Point, Sheet
-from calcdoc.members.bar_schedule import Bar, list_quantities
 from calcdoc.members.footings import nominal, sketch
 from calcdoc.members.footings.loads import AXES
 from calcdoc.members.footings.pad import OTHER

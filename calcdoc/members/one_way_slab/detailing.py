@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 
+from calcdoc.detailing.bar_schedule import list_quantities
 from calcdoc.engine import Expr, Point, Sheet, Symbol, const, greatest, least
 from calcdoc.engine.units import m2, mm
 from calcdoc.inputs.bars import Mesh
 from calcdoc.is456.materials import LOAD_FACTOR
-from calcdoc.members.bar_schedule import list_quantities
 from calcdoc.members.one_way_slab.anchorage import BarEnds
 from calcdoc.members.one_way_slab.drawing import Elevation, draw_plan, draw_section
 from calcdoc.members.one_way_slab.forces import Forces, Loading, envelope_of, simple_ends

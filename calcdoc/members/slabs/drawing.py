@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from string import ascii_lowercase
 
+from calcdoc.detailing.bar_schedule import Bar
 from calcdoc.engine import Canvas, Drawing, Point
 from calcdoc.inputs.bars import Mesh
-from calcdoc.members.bar_schedule import Bar
 from calcdoc.members.slabs.meshes import pitch
 from calcdoc.members.slabs.supports import BEND, HOOK
 

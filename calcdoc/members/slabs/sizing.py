@@ -5,11 +5,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
+from calcdoc.detailing.bar_schedule import MESH_SIZES
 from calcdoc.engine import Measure, Sheet, Symbol, Verdict
 from calcdoc.engine.units import mm
 from calcdoc.inputs.bars import Mesh
 from calcdoc.is456 import slab_steel
-from calcdoc.members.bar_schedule import MESH_SIZES
 from calcdoc.members.slabs.meshes import Meshes, area
 from calcdoc.members.slabs.strip import Basis
 

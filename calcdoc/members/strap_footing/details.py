@@ -2,9 +2,9 @@
 
 import math
 
+from calcdoc.detailing.bar_schedule import Bar, list_quantities
 from calcdoc.engine import Canvas, Drawing, Sheet, total
 from calcdoc.inputs.bars import Bars
-from calcdoc.members.bar_schedule import Bar, list_quantities
 from calcdoc.members.footings import nominal, sketch
 from calcdoc.members.strap_footing.pads import Reinforced
 from calcdoc.members.strap_footing.seating import Seated

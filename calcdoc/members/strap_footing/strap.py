@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass, replace
 
+from calcdoc.detailing.bar_schedule import area_of
 from calcdoc.engine import Expr, Sheet, Symbol, const, least
 from calcdoc.engine.units import m, mm
 from calcdoc.inputs.bars import Bars
 from calcdoc.is456 import bond
 from calcdoc.is456.beam_shear import Method
 from calcdoc.is456.beam_steel import DEEP_RATIOS
-from calcdoc.members.bar_schedule import area_of
 from calcdoc.members.beams.keys import Brief, Steel
 from calcdoc.members.beams.section import Cage, Demand, Worked, work_section
 from calcdoc.members.beams.section_design import design_section

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, field
 
+from calcdoc.detailing.bar_schedule import list_quantities
 from calcdoc.engine import Expr, Sheet, Symbol, const, greatest
 from calcdoc.engine.units import mm
 from calcdoc.inputs.bars import Mesh
 from calcdoc.is456 import two_way
-from calcdoc.members.bar_schedule import list_quantities
 from calcdoc.members.slabs.drawing import ALTERNATE, BarList, ended, enlarged, spaces, stretch_for
 from calcdoc.members.slabs.steel import Steel
 from calcdoc.members.slabs.strip import Strip
