@@ -55,6 +55,8 @@ class Reaction(Frozen):
     e_ax: float = 0
     e_ay: float = 0
     """An unbraced slender column's additional moments, over its axial load."""
+    depth: float = 0
+    """A beam's overall depth at this support, in mm."""
     foot: ColumnFoot | None = None
     on_soil: bool = False
 

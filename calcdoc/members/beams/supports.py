@@ -24,7 +24,7 @@ def work_reactions(s: Sheet, stage: Stage) -> None:
         s.table(note, ("Support", "Dead, kN", "Imposed, kN", "`R`, kN"), rows)
         _check_uplift(s, stage)
     torque = stage.problem.loads.torque
-    hand_on_reactions(s, layout, stage.actions.loads, torque=torque)
+    hand_on_reactions(s, layout, stage.actions.loads, torque=torque, depth=stage.D.value)
     s.take([case_load("dead", {"M_x": sum(torque.values())})])
     if "fixed" in (layout.left, layout.right):
         s.note("The member that fixes an end, which must resist the moment there.", kind="scope")

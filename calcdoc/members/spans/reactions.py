@@ -68,6 +68,7 @@ def hand_on_reactions(
     *,
     strip: Symbol | None = None,
     torque: Mapping[str, float] | None = None,
+    depth: float = 0,
 ) -> None:
     """Those that have been reported, with the moment at a fixed end. A slab gives the width of its `strip`.
 
@@ -95,7 +96,7 @@ def hand_on_reactions(
             for case, actions in cases
         )
         results = (f"R_{at}", f"w_{at}") if strip else (f"R_{at}", "V_u")
-        s.hand_on(Reaction(at=at, loads=handed, results=results, per_length=bool(strip)))
+        s.hand_on(Reaction(at=at, loads=handed, results=results, per_length=bool(strip), depth=depth))
 
 
 def _fixing_moment(s: Sheet, layout: Layout, envelope: Envelope, joint: int, level: Level) -> Symbol:
