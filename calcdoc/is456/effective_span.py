@@ -5,7 +5,7 @@ from calcdoc.engine.units import m
 
 
 def of_simple_span(s: Sheet, name: str, note: str, clear: Expr, d: Expr, width: Expr | None) -> Symbol:
-    """Also a continuous span on narrow supports. Without their width, the longer candidate is taken."""
+    """Also a continuous span with a narrow support. Without their mean `width`, the longer candidate is taken."""
     if width is None:
         return s.let(name, clear + d, m, f"{note}, the width of the supports not being given", "22.2 a")
     candidates = [("clear span and effective depth", clear + d), ("centre to centre of supports", clear + width)]
@@ -19,7 +19,7 @@ def has_wide_supports(clear: Expr, width: Expr) -> bool:
 def between_wide_supports(
     s: Sheet, name: str, note: str, clear: Expr, d: Expr, width: Expr, *, end_span: bool
 ) -> Symbol:
-    """A continuous span. An `end_span` has one end simply supported."""
+    """A continuous span. An `end_span` has one end simply supported, on this `width`."""
     note += ", the supports being wider than 1/12 of the clear span or 600 mm"
     return s.let(name, clear + least(d, width) / 2 if end_span else clear, m, note, "22.2 b")
 

@@ -56,9 +56,9 @@ class Bend:
         return length + const(beyond, mm) if beyond > 0 and not standard else length
 
 
-def end_run(stage: Stage, phi: int) -> Expr:
+def end_run(stage: Stage, end: int, phi: int) -> Expr:
     """From the face of a simple end support to the end of the bars. Its centre serves if its width is unknown."""
-    width = stage.layout.support_width
+    width = stage.layout.width_at(len(stage.layout.bays) if end else 0)
     return width - stage.frame.c if width else Bend.giving(stage, phi, 0).radius * const(phi, mm)
 
 
@@ -83,7 +83,7 @@ def anchor_bottom(s: Sheet, stage: Stage, station: Station, end: int, bent: Bent
     L_d, (_, M_1) = development(s, stage, phi), running_on(s, stage, station, bent, continuing)
     simple = stage.at(joint) is None
     if simple:
-        run, width = end_run(stage, phi), layout.support_width
+        run, width = end_run(stage, end, phi), layout.width_at(joint)
         bend = Bend.giving(stage, phi, L_d.value / 3 - run.value)
         how = f"with a 90° bend whose leg is {bend.leg:.0f} mm" if bend.leg else "straight"
         if width:
@@ -157,7 +157,12 @@ def anchorage_cases(stage: Stage, station: Station, bent: Bent, continuing: Stee
             work = partial(anchor_bottom, stage=stage, station=station, end=end, bent=bent, continuing=continuing)
             cases.append(Alike(near + station.name[1 - end], where, work))
     shears = stage.actions.shears
-    if len(layout.bays) == 1 and not station.hogging and shears[0, 0] is shears[0, 1]:
+    if (
+        len(layout.bays) == 1
+        and not station.hogging
+        and shears[0, 0] is shears[0, 1]
+        and len(set(map(id, layout.widths))) < 2
+    ):
         return [Alike(cases[0].tag, "", cases[0].work)]
     return cases
 

@@ -111,7 +111,9 @@ def _bend_up(s: Sheet, stage: Stage, station: Station, M_1: Symbol, phi: int) ->
     M = s.found("M_bend", moment, kNm, "Moment at the greater of `d` and 12 diameters further in")
     s.check("curtailment", M <= M_1, "bending where bars are bent up", "26.2.3.1", "Bend up fewer bars.")
     L_d = development(s, stage, phi)
-    length = Bend.giving(stage, phi, L_d.value).added_to(rise / (2 * sin(alpha)) + end_run(stage, phi))
+    length = Bend.giving(stage, phi, L_d.value).added_to(
+        rise / (2 * sin(alpha)) + min((end_run(stage, end, phi) for end in (0, 1)), key=lambda run: run.value)
+    )
     L_b = s.let("L_b", length, mm, "Their anchorage beyond mid-depth", "26.2.2.4 a")
     share = s.let("k_b", least(L_b / L_d, 1), ONE, "Share of their strength that it develops")
     return Stops([x_b.value, x_b.value], [], share, run + rise)

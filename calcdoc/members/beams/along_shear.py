@@ -104,7 +104,13 @@ class Shear:
     @property
     def symmetrical(self) -> bool:
         shears, tops = self.stage.actions.shears, {bent.tension.bars for at, bent in self.bents.items() if at.hogging}
-        return len(self.stage.layout.bays) == 1 and shears[0, 0] is shears.get((0, 1)) and len(tops) < 2
+        bays = self.stage.layout.bays
+        return (
+            len(bays) == 1
+            and bays[0].face(0) == bays[0].face(1)
+            and shears[0, 0] is shears.get((0, 1))
+            and len(tops) < 2
+        )
 
     def _places_from(self, index: int, end: int) -> list[Place]:
         stage, beam, d = self.stage, self.stage.problem.beam, self.stage.frame.d

@@ -74,7 +74,7 @@ def _overrun(detail: Detail, end: int) -> float:
     layout = detail.stage.layout
     bay, kind = (layout.bays[-1], layout.right) if end else (layout.bays[0], layout.left)
     if kind == "pinned":
-        return layout.support_width.value - bay.face(end) if layout.support_width else 0.0
+        return layout.widths[-end].value - bay.face(end) if layout.widths else 0.0
     return -bay.face(end)
 
 

@@ -54,9 +54,10 @@ class Detail:
     def __post_init__(self) -> None:
         layout, frame = self.stage.layout, self.stage.frame
         self.origins = [0.0]
-        for before, after in pairwise(layout.bays):
+        for joint, (before, after) in enumerate(pairwise(layout.bays), 1):
             # Effective spans may be shorter than the distance between the supports' centres.
-            hidden = layout.support_width.value - before.face(1) - after.face(0) if layout.support_width else 0
+            width = layout.width_at(joint)
+            hidden = width.value - before.face(1) - after.face(0) if width else 0
             self.origins.append(self.origins[-1] + before.l.value + hidden)
         tension, other = frame.tension_cover, frame.compression_cover
         both = len(self.bents) > 1
@@ -131,7 +132,7 @@ class Detail:
         if kind == "free":
             room = layout.bays[bay].l.value - layout.bays[bay].face(1 - end) - stage.frame.c.value
             return self.x(bay, end, stage.frame.c.value), Bend.giving(stage, phi, length - room).leg
-        run = end_run(stage, phi).value
+        run = end_run(stage, end, phi).value
         if kind == "pinned":
             edge = self.face(bay, end) if layout.support_width else self.x(bay, end)
             return edge + outwards * run, Bend.giving(stage, phi, length - run).leg
@@ -178,7 +179,7 @@ class Detail:
         low, high, marks = self._level(phi / 2, top=False), self._level(phi / 2, top=True), []
         halves = []
         for end in (0, 1):
-            x, leg = self._beam_end(end, phi, self.L_d(phi) + end_run(self.stage, phi).value)
+            x, leg = self._beam_end(end, phi, self.L_d(phi) + end_run(self.stage, end, phi).value)
             halves.append(
                 [
                     *[(x, high - leg + phi / 2)] * bool(leg),

@@ -112,7 +112,7 @@ def elevation(detail: Detail) -> Drawing:
 def _support(detail: Detail, joint: int, first: float, last: float) -> tuple[float, float]:
     """Its two faces. One of unknown width is drawn wide enough for the bars, which reach from `first` to `last`."""
     layout = detail.stage.layout
-    width, count = layout.support_width, len(layout.bays)
+    width, count = layout.width_at(joint), len(layout.bays)
     if not layout.joints[joint]:
         return (detail.x(count - 1, 1),) * 2 if joint else (0.0, 0.0)
     if 0 < joint < count:

@@ -92,6 +92,7 @@ def _shares(beam: Beam, carried: CarriedByBeam, path: Path) -> Iterator[Expr | N
         end = carried.end.value if carried.end else max(l.value for l, _ in lengths)
         yield const((end - (carried.start.value if carried.start else 0)) / m.factor, m)
         return
-    width = const(beam.support_width.value / m.factor, m) if beam.clear_span and beam.support_width else None
+    widest = max((width.value for width in beam.widths), default=0)
+    width = const(widest / m.factor, m) if beam.clear_span and widest else None
     between_centres = [(l + width if width else l, free) for l, free in lengths]
     yield max((l if free else l / 2 for l, free in between_centres), key=lambda each: each.value)

@@ -114,3 +114,11 @@ def test_loads_may_be_other_members_results():
     girder["point_loads"] = {"at": "3 m", "dead": "=X1.R_A_dead", "live": "=X1.R_B_live"}
     record = project(carried, girder).members[1]
     assert [value(record, name, "kN") for name in ("R_A_dead", "R_B_live")] == approx([30 + 30 + 10, 5])
+
+
+def test_supports_of_different_widths():
+    keys = {"type": "beam", "b": "230 mm", "D": "450 mm", "d": "400 mm", "dead": "15 kN/m", "live": "6 kN/m"}
+    record = member(**keys, clear_span=["5 m", "4 m", "4 m"], support_width=["230 mm", "450 mm", "500 mm", "350 mm"])
+    # AB has a narrow support, so cl. 22.2 a holds; the others lie between wide ones.
+    assert [value(record, name, "m") for name in ("l_AB", "l_BC", "l_CD")] == pytest.approx([5.34, 4, 4.175])
+    assert "one for each support, which is 2" in refusal(**keys, span="5 m", support_width=["230 mm"] * 3)
