@@ -9,6 +9,7 @@ from calcdoc.engine import Expr, Measure, Symbol, const, total
 from calcdoc.engine.dimensions import dimension_of, require_unit
 from calcdoc.engine.errors import Undefined
 from calcdoc.engine.expression import Leaf, Operation
+from calcdoc.engine.hand_conversions import converts_twice
 from calcdoc.engine.parsing import NAME
 from calcdoc.engine.reactions import Reaction, reference
 from calcdoc.engine.record import MemberRecord, Origin
@@ -125,9 +126,11 @@ class Known:
     """The input of each ("value", name) and of each ("member", id) that only passes numbers on, such as a `calc`."""
     unfactored: list[tuple[str, str]] = field(default_factory=list)
     """Each factored key, of the member being read, that was given a service value; with that value's name."""
+    converted: list[tuple[str, str]] = field(default_factory=list)
+    """Each key of that member whose formula seems to convert units by hand, with the reason."""
 
     def for_member(self) -> "Known":
-        return replace(self, unfactored=[])
+        return replace(self, unfactored=[], converted=[])
 
     def results_named(self, node: Any) -> set[tuple[str, str]]:
         """Each member and result that a node's formulas use, directly or through a relay."""
@@ -171,6 +174,7 @@ class Known:
             unit = next(own, coherent(dimension, "kN", "m")) if dimension or isinstance(formula, Leaf) else ONE
         require_unit(formula, unit)
         self._require_factored(formula, sources, key)
+        self.converted.extend((key, reason) for reason in self._conversions(formula, unit) if reason)
         try:
             value = formula.evaluate()
         except Undefined as error:
@@ -236,6 +240,19 @@ class Known:
         if found is None or isinstance(found.value, str):
             raise ValueError(f"{id} has no numerical result {quoted(result)}; {suggestion(result, member.results)}")
         return Symbol(name, found.value * unit(found.unit).factor, unit(found.unit))
+
+    def _conversions(self, formula: Expr, unit: Unit) -> Iterator[str]:
+        """Doubts about a formula, and about each of the project's values behind it."""
+        yield converts_twice(formula, const(1, unit), {})
+        waiting, seen = [formula], set()
+        while waiting:
+            for leaf in waiting.pop().leaves():
+                if isinstance(leaf, Symbol) and leaf.name not in seen:
+                    seen.add(leaf.name)
+                    for text in formulas_in(self.relays.get(("value", leaf.name))):
+                        waiting.append(self._read(text, "")[0])
+                        if reason := converts_twice(waiting[-1], leaf, {}):
+                            yield f"See the value `{leaf.name}`. {reason}"
 
     def _require_factored(self, formula: Expr, sources: Mapping[str, tuple[str, str]], key: str) -> None:
         if "_u" not in key:

@@ -36,6 +36,8 @@ def work_member(entry: Entry, units: Mapping[str, Unit], ledger: Ledger, known: 
         _run(sheet, entry, member, keys)
         if known:
             check_factors(sheet, known.unfactored)
+            for key, reason in dict(known.converted).items():
+                sheet.not_checked("units", f"the units of `{key}`", reason)
         if known and entry.type.schedule and entry.type_name != "beam_section":
             check_formulas(sheet, known.results_named(entry.keys), known.members)
     for id, subject, reason in entry.unchecked:

@@ -1,18 +1,20 @@
 """Working a user's steps. All of them, in both arms of every `if`, are read and unit-checked before any is run."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import pairwise
 
-from calcdoc.engine import Condition, Expr, Measure, Refused, Sheet, Symbol, Table, measure
+from calcdoc.engine import Condition, Expr, Measure, Refused, Sheet, Symbol, Table, const, measure
 from calcdoc.engine.digits import tidy
 from calcdoc.engine.dimensions import common_dimension, expected_unit, require_unit
 from calcdoc.engine.errors import FormulaError
 from calcdoc.engine.expression import Constant, Leaf
+from calcdoc.engine.hand_conversions import converts_twice, lacks_percent_sign, relabelled
 from calcdoc.engine.units import ONE, MPa, Unit
 from calcdoc.inputs.formulas import read_conditions, read_equation, read_formula
 from calcdoc.members.calc import model
+from calcdoc.members.calc.doubts import Doubts
 from calcdoc.members.calc.model import Calc, CalcStep
 
 Path = tuple[str | int, ...]
@@ -74,6 +76,9 @@ class _Reader:
         self.taken = set(givens)
         self.check_ids: set[str] = set()
         self.faults: list[Refused] = []
+        self.doubts = Doubts()
+        for name in givens:
+            self.doubts.note_given(Symbol(name, givens[name][0].value, givens[name][0].unit))
 
     def read(self, steps: Sequence[CalcStep], path: Path) -> list[tuple[Path, Action]]:
         actions = []
@@ -117,6 +122,19 @@ class _Reader:
                 raise FormulaError(f"{error}; mend the formula or the step's `unit`") from None
         return formula
 
+    def _doubting(self, name: str, reasons: Iterable[str], formulas: Sequence[Expr], action: Action) -> Action:
+        """The step that defines `name`, followed by the first reason to doubt its units."""
+        reason = next(filter(None, reasons), "")
+        if source := name if reason else self.doubts.source_in(*formulas):
+            self.doubts.doubted[name] = source
+
+        def work(s: Sheet) -> None:
+            action(s)
+            if reason:
+                s.not_checked("units", f"the units of `{name}`", reason)
+
+        return work
+
     def _step(self, step: CalcStep, path: Path) -> Action:
         match step:
             case model.HeadingStep():
@@ -127,6 +145,7 @@ class _Reader:
                 return lambda s: s.provide(step.provide, step.output, step.ref)
             case model.AssumeStep():
                 stated = Measure(step.value.value, step.value.unit, step.value.digits, None, True, step.value.origin)
+                self.doubts.note_given(Symbol(step.assume, stated.value, stated.unit))
                 with self._defining(step.assume, stated.unit, path, stated.value):
                     return lambda s: s.given(step.assume, stated, step.note, step.ref)
             case model.LetStep():
@@ -150,6 +169,15 @@ class _Reader:
         formula = self._formula(step.formula, None if step.empirical else unit)
         for leaf in formula.leaves() if step.empirical else ():
             expected_unit(leaf, step.empirical or ())
+        if step.empirical:
+            reason = relabelled(formula, step.empirical, unit, self.doubts.tens)
+        else:
+            reason = converts_twice(formula, const(1, unit), self.doubts.tens)
+        if unit is ONE:
+            self.doubts.note_number(step.let, formula)
+        return self._doubting(step.let, [reason], [formula], self._rounded_or_not(step, formula, unit))
+
+    def _rounded_or_not(self, step: model.LetStep, formula: Expr, unit: Unit) -> Action:
         if rounding := step.round_up or step.round_down:
             multiple = Constant(rounding.value, rounding.unit)
             require_unit(multiple, unit)
@@ -167,21 +195,30 @@ class _Reader:
         left, right = read_equation(step.equation, {**self.names, step.solve: Symbol(step.solve, math.nan, unit)})
         self._used(left, right)
         common_dimension([left, right])
-        return lambda s: s.solve(
-            step.solve,
-            lambda unknown: (_bound(left, s, unknown), _bound(right, s, unknown)),
-            unit,
-            step.note,
-            step.ref,
-            above=above and _bound(above, s),
-            below=below and _bound(below, s),
-            remedy=step.remedy,
-        )
+
+        def solve(s: Sheet) -> None:
+            s.solve(
+                step.solve,
+                lambda unknown: (_bound(left, s, unknown), _bound(right, s, unknown)),
+                unit,
+                step.note,
+                step.ref,
+                above=above and _bound(above, s),
+                below=below and _bound(below, s),
+                remedy=step.remedy,
+            )
+
+        return self._doubting(step.solve, [self.doubts.of_comparison(left, right)], [left, right], solve)
 
     def _extreme(self, step: model.ExtremeStep, name: str, unit: Unit) -> Action:
         formulas = [self._formula(text, unit) for text in step.of]
         pick = Sheet.least if step.least else Sheet.greatest
-        return lambda s: pick(s, name, [("", _bound(formula, s)) for formula in formulas], unit, step.note, step.ref)
+        return self._doubting(
+            name,
+            (self.doubts.of_comparison(formula, const(1, unit)) for formula in formulas),
+            formulas,
+            lambda s: pick(s, name, [("", _bound(formula, s)) for formula in formulas], unit, step.note, step.ref),
+        )
 
     def _lookup(self, step: model.LookupStep, unit: Unit) -> Action:
         row_unit = step.rows[0][0].unit
@@ -195,27 +232,47 @@ class _Reader:
         holds = (step.hold in ("below", "both"), step.hold in ("above", "both"))
         table, at = Table(step.ref, rows, {"": entries}, row_unit, unit, *holds), self._formula(step.at, row_unit)
         remedy = step.remedy or "Extend the table, or say with `hold` that its end row applies."
-        return lambda s: s.lookup(step.lookup, table, _bound(at, s), step.note, remedy=remedy)
+        return self._doubting(
+            step.lookup,
+            [
+                converts_twice(at, const(1, row_unit), self.doubts.tens),
+                lacks_percent_sign(at, const(rows[-1], row_unit)),
+            ],
+            [at],
+            lambda s: s.lookup(step.lookup, table, _bound(at, s), step.note, remedy=remedy),
+        )
 
-    def _conditions(self, text: str) -> Callable[[Sheet], list[Condition]]:
-        conditions = read_conditions(text, self.names)
+    def _conditions(self, text: str) -> tuple[Callable[[Sheet], list[Condition]], str]:
+        """With any reason not to trust them."""
+        conditions, doubt = read_conditions(text, self.names), ""
         for condition in conditions:
             self._used(condition.left, condition.right)
             common_dimension([condition.left, condition.right])
-        return lambda s: [Condition(_bound(c.left, s), c.relation, _bound(c.right, s)) for c in conditions]
+            doubt = doubt or self.doubts.of_comparison(condition.left, condition.right)
+            if source := self.doubts.source_in(condition.left, condition.right):
+                doubt = doubt or f"It rests on `{source}`, whose units are in doubt."
+        return lambda s: [Condition(_bound(c.left, s), c.relation, _bound(c.right, s)) for c in conditions], doubt
 
     def _check(self, step: model.CheckStep) -> Action:
         id = step.id or f"check_{len(self.check_ids) + 1}"
         if id in self.check_ids:
             raise FormulaError(f"another check is called {id}; give this one another id")
         self.check_ids.add(id)
-        conditions = self._conditions(step.check)
+        conditions, doubt = self._conditions(step.check)
         subject = step.note or (step.id or "").replace("_", " ")
-        return lambda s: [s.check(id, condition, subject, step.ref, step.remedy) for condition in conditions(s)]
+
+        def check(s: Sheet) -> None:
+            if doubt and all(conditions(s)):
+                s.not_checked(id, subject or "this comparison", doubt, step.ref)
+                return
+            for condition in conditions(s):
+                s.check(id, condition, subject, step.ref, f"{step.remedy} {doubt}".strip())
+
+        return check
 
     def _branch(self, step: model.IfStep, path: Path) -> Action:
         with self._at(path):
-            conditions = self._conditions(step.condition)
+            conditions, doubt = self._conditions(step.condition)
         before, arms = (self.names, self.taken, self.check_ids), []
         for key, steps in (("then", step.then), ("else", step.otherwise)):
             self.names, self.taken, self.check_ids = dict(before[0]), set(before[1]), set(before[2])
@@ -233,6 +290,8 @@ class _Reader:
         def choose(s: Sheet) -> None:
             skipped = "" if if_not else "so the steps that depend on it do not apply."
             holds = all(s.decide(condition, "", skipped, step.ref) for condition in conditions(s))
+            if doubt:
+                s.not_checked("units", "that comparison", doubt)
             _run(s, if_so if holds else if_not)
 
         return choose
