@@ -34,6 +34,7 @@ def check_crack_width(
     bar: tuple[Expr, Expr],
     *,
     amended: bool,
+    id: str = "crack_width",
 ) -> None:
     """At the tension face. `steel` is A_st and A_sc; `bar` is a_cr and the least cover to the bars."""
     (A_st, A_sc), (a_cr, c_min), b, d = steel, bar, section.b, section.d
@@ -43,11 +44,11 @@ def check_crack_width(
     x = cracked.x
     f_s = s.let("f_sw", m * M * (d - x) / cracked.I_r, MPa, "Service stress in the tension steel")
     remedy = "Add tension steel, in smaller bars."
-    s.check("crack_width", f_s <= 0.8 * materials.f_y, "steel stress for the crack formula", "Annex F", remedy)
+    s.check(id, f_s <= 0.8 * materials.f_y, "steel stress for the crack formula", "Annex F", remedy)
     eps_1 = s.let("eps_1", f_s / E_s * (D - x) / (d - x), ONE, "Strain at the tension face", "Annex F")
     stiffening = const(1, MPa) * b * (D - x) ** 2 / (3 * E_s * A_st * (d - x))
     eps_m = s.let("eps_m", greatest(eps_1 - stiffening, 0), ONE, "Mean strain, with the concrete's help", "Annex F")
     w_cr = s.let("w_cr", 3 * a_cr * eps_m / (1 + 2 * (a_cr - c_min) / (D - x)), mm, "Width of crack", "Annex F")
     widths = {environment.exposure: greatest_width(environment, amended=amended)}
     limit = s.read("w_cr_max", widths, environment.exposure, mm, f"Greatest width for {environment.words}", "35.3.2")
-    s.check("crack_width", w_cr <= limit, "cracking", "35.3.2", remedy)
+    s.check(id, w_cr <= limit, "cracking", "35.3.2", remedy)
