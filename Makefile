@@ -26,6 +26,7 @@ bench: .venv/.bench
 
 docs: .venv/.dev
 	$(BIN)/python -m calcdoc.reference.pages docs/reference
+	$(BIN)/python -m calcdoc.reference.coverage docs/coverage.md
 	$(BIN)/python -m tests.published.table
 
 $(BIN)/python:

@@ -3,8 +3,8 @@
 AMENDED, UNAMENDED = "IS 456:2000, part amended", "IS 456:2000, unamended"
 METHOD = (
     "Members are designed to IS 456:2000 by the limit state method, unless a sheet says otherwise. Clause, table and "
-    "annex numbers in the margin refer to that standard. Capacities are computed, never read from charts. The values "
-    "of its tables were cross-checked between public secondary sources, and not against a printed copy."
+    "annex numbers in the margin refer to that standard. Capacities are computed, never read from charts. Its tables "
+    "were checked against a scan; the curves of Figs. 4 to 6 and the later amendments rest on secondary sources."
 )
 AMENDMENTS = (
     "Of its amendments, only these are applied: distribution bars at no more than 300 mm (26.3.3), no laps in bars "
@@ -19,6 +19,7 @@ COMBINATIONS = (
 LIMITS = (
     "Frame analysis: members are worked one by one, for the loads and end conditions on their sheets. The stability "
     "and sway of the whole building, and the derivation of wind and earthquake loads, are not covered.",
+    "Shrinkage, temperature, settlement, impact and the like (19.5, 19.6), unless they are given as loads.",
     "Ductile detailing to IS 13920, which earthquake-resistant frames need in addition to these calculations.",
     "Settlement and the bearing capacity itself, piles, rafts, walls, flat slabs, deep beams and construction stages.",
 )

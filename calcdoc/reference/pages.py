@@ -13,13 +13,14 @@ from calcdoc.writing import write_all
 _GENERATED = "<!-- Generated from the input models by `make docs`. -->\n"
 
 
-def _tables(listings: Iterable[Listing]) -> str:
-    def line(cells: Iterable[str]) -> str:
-        return "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |\n"
+def table_line(cells: Iterable[str]) -> str:
+    return "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |\n"
 
+
+def _tables(listings: Iterable[Listing]) -> str:
     return "".join(
-        f"\n## {listing.title}\n\n{line(listing.header)}{line(['---'] * len(listing.header))}"
-        + "".join(line([f"`{name}`", *rest]) for name, *rest in listing.rows)
+        f"\n## {listing.title}\n\n{table_line(listing.header)}{table_line(['---'] * len(listing.header))}"
+        + "".join(table_line([f"`{name}`", *rest]) for name, *rest in listing.rows)
         for listing in listings
     )
 
