@@ -7,13 +7,20 @@ from calcdoc.is456.materials import Materials
 _PLAIN_BARS = {15: 1.0, 20: 1.2, 25: 1.4, 30: 1.5, 35: 1.7, 40: 1.9}
 
 
+def _source(materials: Materials) -> str:
+    """The standard's bond stresses start at M20; the figure for M15 is the customary one."""
+    return "26.2.1.1" if materials.concrete >= 20 else "Practice"
+
+
 def bond_stress(s: Sheet, materials: Materials, *, coated: bool = False) -> Symbol:
     """The step `tau_bd`, for the member's bars in tension. It is worked once on a sheet."""
     if "tau_bd" in s:
         return s["tau_bd"]
     grade = materials.tabulated_grade(_PLAIN_BARS)
     note = f"Bond stress of plain bars in tension, for M{grade}"
-    plain = s.whole.read("tau_bd0" if materials.deformed else "tau_bd", _PLAIN_BARS, grade, MPa, note, "26.2.1.1")
+    plain = s.whole.read(
+        "tau_bd0" if materials.deformed else "tau_bd", _PLAIN_BARS, grade, MPa, note, _source(materials)
+    )
     if not materials.deformed:
         return plain
     if coated:
@@ -25,7 +32,7 @@ def bond_stress_in(s: Sheet, name: str, materials: Materials, where: str) -> Sym
     """For bars or concrete other than the member's own."""
     plain = const(_PLAIN_BARS[materials.tabulated_grade(_PLAIN_BARS)], MPa)
     note = f"Bond stress of Fe{materials.steel} bars in the M{materials.concrete} of {where}"
-    return s.let(name, 1.6 * plain if materials.deformed else plain, MPa, note, "26.2.1.1")
+    return s.let(name, 1.6 * plain if materials.deformed else plain, MPa, note, _source(materials))
 
 
 def development_length(s: Sheet, materials: Materials, phi: Expr, tau_bd: Expr | None = None) -> Symbol:

@@ -51,7 +51,8 @@ def check_span_depth(
         s.not_checked("deflection", "deflection", "A cantilever longer than 10 m needs it calculated.", "23.2.1 b")
         return True
     note = f"Basic ratio of span to depth for {_SPAN_WORDS[restraint]}"
-    ratio: Expr = s.read("r_basic", BASIC_RATIOS, restraint, ONE, note, "23.2.1 a")
+    source = "Practice" if restraint == "one_end_continuous" else "23.2.1 a"
+    ratio: Expr = s.read("r_basic", BASIC_RATIOS, restraint, ONE, note, source)
     if l > LONG_SPAN:
         ratio *= s.let("k_l", LONG_SPAN / l, ONE, "Factor for a span above 10 m", "23.2.1 b")
     ratio *= tension_steel_factor(s, materials, A_st_req, A_st, b_f or b, d)
