@@ -111,7 +111,7 @@ def _listed(case: Added) -> Iterator[tuple[str, Given, str]]:
         for number, line in enumerate(slot, 1):
             which = line.name or (f"[{number}]" if len(slot) > 1 else "")
             sources[id(line)] = " ".join(filter(None, (_source(line) or "Given", which)))
-            yield "", line, sources[id(line)]
+            yield MARKS.get(line.case, ""), line, sources[id(line)]
     for number, (line, parts) in enumerate(case.sums, 1):
         if len(case.slots) == 1:
             source = _source(line)
