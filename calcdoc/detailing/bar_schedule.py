@@ -34,10 +34,12 @@ class Bar:
     outline: Sequence[Point]
     form: Literal["bent", "link", "ring", "helix"] = "bent"
     turns: float = 0
+    radii: tuple[float, float] = (0, 0)
+    """The inside radius of a wide 90° bend at the outline's first corner and at its last; 0 for an ordinary one."""
 
     @property
     def length(self) -> float:
-        """The cut length, to the next 10 mm: a bar cuts each corner by about one diameter for 90°."""
+        """The cut length, to the next 10 mm: a bar cuts each corner by about one diameter for 90°, or by its curve."""
         points = list(self.outline)
         hooks = 2 * max(10 * self.diameter, 75)
         if self.form == "ring":
@@ -49,6 +51,8 @@ class Bar:
             points += points[:1] * (self.form == "link")
             length = sum(math.dist(a, b) for a, b in pairwise(points)) + hooks * (self.form == "link")
             length -= self.diameter * sum(map(_turn, points, points[1:], points[2:])) / (math.pi / 2)
+            wide = ((2 - math.pi / 2) * (radius + self.diameter / 2) - self.diameter for radius in self.radii if radius)
+            length -= sum(wide)
         return 10.0 * math.ceil(length / 10 - 1e-9)
 
     @property

@@ -38,6 +38,11 @@ class End:
         return self.radius + self.phi if self.form != "straight" else 0
 
     @property
+    def wide_radius(self) -> float:
+        """For `Bar.radii`."""
+        return self.radius if self.form == "long_bend" else 0
+
+    @property
     def words(self) -> str:
         return {
             "straight": "straight",
@@ -113,10 +118,15 @@ class Anchoring:
         """The first that anchors the bars; failing that, the one that comes nearest."""
         ends = standard_ends(self.materials, self.phi, self.height)
         ends = [end for end in ends if hooks or end.form != "hook" or not self.materials.deformed]
-        long_bends = list(self._long_bends())
-        for end in (*ends, *(end for end in long_bends if self._bearing(end)[0] <= self._bearing(end)[1])):
+        for end in ends:
             if self.needed <= end.length(self.run):
                 return end
+        long_bends = []
+        for end in self._long_bends():
+            stress, limit = self._bearing(end)
+            if stress <= limit and self.needed <= end.length(self.run):
+                return end
+            long_bends.append(end)
         if long_bends:
             return min(long_bends, key=lambda end: self._bearing(end)[0].value)
         return max(ends, key=lambda end: end.length(self.run).value)

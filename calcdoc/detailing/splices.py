@@ -33,9 +33,14 @@ def spliced(bar: Bar, lap: float, places: Sequence[float] = ()) -> list[Bar]:
         stretches.append((start, end))
         start = end - lap
     stretches.append((start, along[-1]))
+    first, last = bar.radii if points[0] == bar.outline[0] else bar.radii[::-1]
     return [
         replace(
-            bar, mark=f"{bar.mark}/{number}", use=f"{bar.use}, lapped {lap:.0f}", outline=_cut(points, along, *ends)
+            bar,
+            mark=f"{bar.mark}/{number}",
+            use=f"{bar.use}, lapped {lap:.0f}",
+            outline=_cut(points, along, *ends),
+            radii=(first if number == 1 else 0, last if number == len(stretches) else 0),
         )
         for number, ends in enumerate(stretches, 1)
     ]

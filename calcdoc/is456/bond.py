@@ -59,7 +59,7 @@ def check_bend_bearing(s: Sheet, stress: Expr, limit: Expr) -> bool:
     note = "Bearing stress inside the bend, from the force that is still to be anchored where it begins"
     sigma = s.let("sigma_bend", stress, MPa, note, "26.2.2.5")
     remedy = "Use smaller bars, set further apart, or give them more room."
-    return s.check("bend_bearing", sigma <= limit, "bearing inside the bend", "26.2.2.5", remedy, unit=MPa)
+    return s.require("bend_bearing", sigma <= limit, "bearing inside the bend", "26.2.2.5", remedy, unit=MPa)
 
 
 def check_end_anchorage(s: Sheet, L_d: Expr, M_1: Expr, V: Expr, L_0: Expr | None, *, confined: bool = True) -> bool:

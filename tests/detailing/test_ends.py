@@ -63,7 +63,9 @@ def test_the_outline_fits_and_is_at_least_as_long_as_was_counted(seed):
     outline = [(0, 0), *end.points(run, 0, outwards=1, up=1)]
     assert max(x for x, _ in outline) <= run
     assert max(y for _, y in outline) + phi / 2 <= height + 1e-9
-    assert end.form == "hook" or Bar("a", "", phi, 1, outline).length >= end.length(const(run, mm)).value - 1e-6
+    cut, counted = Bar("a", "", phi, 1, outline, radii=(0, end.wide_radius)).length, end.length(const(run, mm)).value
+    assert end.form == "hook" or cut >= counted - 1e-6
+    assert end.form != "long_bend" or cut < counted + 10
 
 
 @pytest.mark.parametrize("seed", range(20))
