@@ -10,13 +10,14 @@ members:
 
   - id: C2
     type: column
-    title: Bending about one axis, steel designed
+    title: Bending and shear, steel designed
     b: 300 mm
     D: 500 mm
     length: 3 m
     layout: two_sides
     P_u: 1200 kN
     M_ux: 170 kNm
+    V_ux: 140 kN
 
   - id: C3
     type: column
@@ -39,6 +40,8 @@ members:
     b: 300 mm
     D: 750 mm
     length: 3.3 m
+    joint_depth: 600 mm
+    continues: true
     self_weight: true
     loads:
       dead: {P: 1100 kN, M_x: {top: 45 kNm, bottom: -25 kNm}, M_y: 12 kNm}

@@ -11,6 +11,8 @@ CLOSE_BARS = 75
 """Bars no further apart than this, in mm, need a tie only at every second one."""
 OPEN_TIE_REACH = 48
 """In tie diameters: bars between two that are tied both ways, and no further apart than this, may have open ties."""
+WIDEST_TIE_ANGLE = 135
+"""In degrees, inside a corner of a tie that holds a bar."""
 _FIRE_HOURS = (0.5, 1, 1.5, 2, 3, 4)
 FIRE_SIDES = {
     "fully": (150, 200, 250, 300, 400, 450),

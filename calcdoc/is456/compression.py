@@ -16,6 +16,7 @@ EFFECTIVE_LENGTH = {
 """The recommended values of Table 28."""
 SWAYING_ENDS = tuple(ends for ends, factor in EFFECTIVE_LENGTH.items() if factor > 1)
 SLENDER_RATIO, PEDESTAL_RATIO = 12, 3
+LEAST_SWAY_FACTOR = 1.2
 HELIX_GAIN = 1.05
 LEAST_ECCENTRICITY = const(20, mm)
 
@@ -25,6 +26,12 @@ def check_length(s: Sheet, l: Symbol, thin: Symbol, thick: Symbol, *, free_end: 
     s.require("length", l <= 60 * thin, "unsupported length", "25.3.1", remedy, unit=m)
     if free_end:
         s.require("free_length", l <= 100 * thin**2 / thick, "length with one end free", "25.3.2", remedy, unit=m)
+
+
+def warn_of_short_sway_length(s: Sheet, l: Symbol, l_e: Expr) -> None:
+    if l_e < LEAST_SWAY_FACTOR * l:
+        text = f"An effective length is under {LEAST_SWAY_FACTOR} `l`, the least advised in a plane that sways."
+        s.note(text, "E-1", kind="warning")
 
 
 def minimum_eccentricity(s: Sheet, axis: str, l: Symbol | None, depth: Symbol, about: str) -> Symbol:

@@ -1,4 +1,4 @@
-"""A reinforced section at collapse under axial load and bending, by strain compatibility in closed form.
+"""A reinforced section under axial load and bending, at collapse and in service, by strain compatibility.
 
 Forces are in N, compression positive. `y` is in mm from the centre, towards the more compressed face, and `x` is
 the depth of the neutral axis from that face.
@@ -13,6 +13,7 @@ from calcdoc.mechanics.crossing import crossing
 
 Integrals = tuple[float, float, float, float]
 _FIRST_STAGE, _LAST_STAGE = 1e-5, 2 - 1e-7
+_MOST_ROUNDS = 60
 
 
 @dataclass(frozen=True, slots=True)
@@ -133,3 +134,25 @@ class Section:
             return stage * depth
         pivot = depth * (1 - self.laws.peak_strain / self.laws.crushing_strain)
         return pivot + (depth - pivot) / (2 - stage)
+
+
+def cracked_strains(section: Section, moduli: tuple[float, float], load: float, moment: float) -> tuple[float, float]:
+    """The strain at the centre and the curvature of an elastic section whose concrete takes no tension.
+
+    `moduli` are those of the concrete and the steel. Each round solves for the compressed zone of the one before.
+    """
+    (E_c, E_s), outline, top = moduli, section.outline, section.outline.depth / 2
+    foot, strain, curvature = -top, 0.0, 0.0
+    for _ in range(_MOST_ROUNDS):
+        low, high = outline.integrals(foot), outline.integrals(top)
+        k_0, k_1, k_2 = (
+            E_c * (high[n] - low[n]) + sum((E_s - E_c if y > foot else E_s) * area * y**n for y, area in section.rows)
+            for n in range(3)
+        )
+        determinant = k_0 * k_2 - k_1 * k_1
+        strain, curvature = (load * k_2 - moment * k_1) / determinant, (moment * k_0 - load * k_1) / determinant
+        before = foot
+        foot = min(max(-strain / curvature, -top), top) if curvature > 0 else math.copysign(top, -strain)
+        if abs(foot - before) < 1e-9 * top:
+            break
+    return strain, curvature

@@ -14,6 +14,18 @@ FIRE_WIDTH = {0.5: 150, 1: 200, 1.5: 250, 2: 300, 3: 400, 4: 450}
 ENDS = {"fixed_fixed": 0.65, "fixed_pinned": 0.8, "pinned_pinned": 1, "fixed_guided_sway": 1.2}
 ENDS |= {"fixed_partly_restrained_sway": 1.5, "pinned_guided_sway": 2, "fixed_free": 2}
 COLD_WORKED = [(0.8, 0), (0.85, 0.0001), (0.9, 0.0003), (0.95, 0.0007), (0.975, 0.001), (1, 0.002)]
+STEEL_ROWS = [0.15, *(quarter / 4 for quarter in range(1, 13))]
+TAU_C = {
+    20: [0.28, 0.36, 0.48, 0.56, 0.62, 0.67, 0.72, 0.75, 0.79, 0.81, 0.82, 0.82, 0.82],
+    25: [0.29, 0.36, 0.49, 0.57, 0.64, 0.70, 0.74, 0.78, 0.82, 0.85, 0.88, 0.90, 0.92],
+    30: [0.29, 0.37, 0.50, 0.59, 0.66, 0.71, 0.76, 0.80, 0.84, 0.88, 0.91, 0.94, 0.96],
+    35: [0.29, 0.37, 0.50, 0.59, 0.67, 0.73, 0.78, 0.82, 0.86, 0.90, 0.93, 0.96, 0.99],
+    40: [0.30, 0.38, 0.51, 0.60, 0.68, 0.74, 0.79, 0.84, 0.88, 0.92, 0.95, 0.98, 1.01],
+}
+TAU_C_MAX = {20: 2.8, 25: 3.1, 30: 3.5, 35: 3.7, 40: 4.0}
+BOND = {20: 1.2, 25: 1.4, 30: 1.5, 35: 1.7, 40: 1.9}
+COLLAPSE = [(1.5, 1.5, 0), (1.5, 0, 0)], [(1.2, 1.2, 1.2), (1.5, 0, 1.5), (0.9, 0, 1.5)]
+SERVICE = [(1, 1, 0), (1, 0, 0)], [(1, 0.8, 0.8), (1, 0, 1)]
 STRIPS = 60
 STRIP_ERROR = 0.003
 """What summing strips, and 0.446 for 0.67/1.5, can add to a ratio."""
@@ -51,6 +63,13 @@ def steel_stress(f_y, strain):
     return math.copysign(f_yd, strain)
 
 
+def table_19(grade, p_t):
+    p_t = min(max(p_t, 0.15), 3)
+    for (p_0, t_0), (p_1, t_1) in pairwise(zip(STEEL_ROWS, TAU_C[grade], strict=True)):
+        if p_t <= p_1:
+            return t_0 + (t_1 - t_0) * (p_t - p_0) / (p_1 - p_0)
+
+
 class Bending:
     """A section bent across `depth`, with bars `(distance from the centre, area)`. A circle has no width."""
 
@@ -82,6 +101,42 @@ class Bending:
             low, high = (middle, high) if self.forces(middle)[0] < P else (low, middle)
         return self.forces(high)[1]
 
+    def service_strains(self, P, M):
+        """At the two faces, compression positive. The plane of strain is turned until its forces point like P and M."""
+        D, E_c = self.depth, 2500 * math.sqrt(self.f_ck)
+
+        def forces(turn):
+            middle, tilt = math.cos(turn), math.sin(turn)
+            pressed = min(max(D / 2 * (1 + middle / tilt), 0), D)
+            parts = [(y, A * (2e5 - E_c * (middle + tilt * 2 * y / D > 0))) for y, A in self.bars]
+            for strip in range(STRIPS):
+                z = (strip + 0.5) * pressed / STRIPS
+                parts.append((D / 2 - z, E_c * (self.width or 2 * math.sqrt(z * (D - z))) * pressed / STRIPS))
+            loads = [(y, stiffness * (middle + tilt * 2 * y / D)) for y, stiffness in parts]
+            return sum(force for _, force in loads), abs(sum(force * y for y, force in loads)) / D
+
+        low, high = 1e-9, math.pi - 1e-9
+        for _ in range(26):
+            turn = (low + high) / 2
+            low, high = (turn, high) if math.atan2(*forces(turn)[::-1]) < math.atan2(M / D, P) else (low, turn)
+        scale = math.hypot(P, M / D) / math.hypot(*forces(turn))
+        return scale * (math.cos(turn) + math.sin(turn)), scale * (math.cos(turn) - math.sin(turn))
+
+    def crack_width(self, P, M, a_cr, cover):
+        """Annex F. The concrete's help is counted only in a rectangle that is partly compressed."""
+        top, bottom = self.service_strains(P, M)
+        strains = [((top + bottom) / 2 + (top - bottom) * y / self.depth, A) for y, A in self.bars]
+        stretched = [(-strain, A) for strain, A in strains if strain < 0]
+        if not stretched:
+            return 0
+        if top <= 0:
+            return 3 * a_cr * -bottom
+        cracked, mean = self.depth * -bottom / (top - bottom), -bottom
+        if self.width:
+            to_bars = cracked * max(stretched)[0] / -bottom
+            mean -= self.width * cracked**2 / (3 * 2e5 * sum(A for _, A in stretched) * to_bars)
+        return 3 * a_cr * mean / (1 + 2 * (a_cr - cover) / cracked)
+
     def balanced_load(self):
         d = self.depth / 2 + max(y for y, _ in self.bars)
         return self.forces(d * 0.0035 / 0.0055)[0]
@@ -100,25 +155,32 @@ def end_moments(given, factor=1, curvature=None):
     return factor * top, factor * bottom
 
 
-def actions(case, marks=("P", "M_x", "M_y")):
-    P, M_x, M_y = (case.get(mark) for mark in marks)
-    return [number(P) if P else 0, *end_moments(M_x), *end_moments(M_y)]
+def shear(given, ends, l, factor=1):
+    """One that is given stands, unless it is under three quarters of what statics asks."""
+    implied = (ends[1] - ends[0]) / l if l else 0
+    return factor * number(given) if given and factor * abs(number(given)) >= 0.75 * abs(implied) else implied
 
 
-def combined(loads, weight):
-    """Table 18. Each combination is `[P, M_x top, M_x bottom, M_y top, M_y bottom]`."""
+def actions(case, l, u=""):
+    P, ends = case.get("P_u" if u else "P"), {axis: end_moments(case.get(f"M_{u}{axis}")) for axis in "xy"}
+    shears = [shear(case.get(f"V_{u}{axis}"), ends[axis], l) for axis in "xy"]
+    return [number(P) if P else 0, *ends["x"], *ends["y"], *shears]
+
+
+def combined(loads, weight, l, table):
+    """Table 18. Each combination is `[P, M_x top, M_x bottom, M_y top, M_y bottom, V_x, V_y]`."""
     if isinstance(loads, list):
-        return [actions(load, ("P_u", "M_ux", "M_uy")) for load in loads]
+        return [[action / (1.5 if table is SERVICE else 1) for action in actions(load, l, "u")] for load in loads]
     cases = {
-        name: [actions(one) for one in (case if isinstance(case, list) else [case])] for name, case in loads.items()
+        name: [actions(one, l) for one in (case if isinstance(case, list) else [case])] for name, case in loads.items()
     }
-    nothing = [[0] * 5]
+    nothing = [[0] * 7]
     lateral = [one for name, case in cases.items() if name not in ("dead", "live") for one in case]
     found = []
     for dead, live, side in product(cases.get("dead", nothing), cases.get("live", nothing), lateral or nothing):
-        factors = [(1.5, 1.5, 0), (1.5, 0, 0)]
+        factors = list(table[0])
         for sense in (1, -1) if lateral else ():
-            factors += [(1.2, 1.2, 1.2 * sense), (1.5, 0, 1.5 * sense), (0.9, 0, 1.5 * sense)]
+            factors += [(on_dead, on_live, on_side * sense) for on_dead, on_live, on_side in table[1]]
         for on_dead, on_live, on_side in factors:
             total = [on_dead * D + on_live * L + on_side * W for D, L, W in zip(dead, live, side, strict=True)]
             # The top of the column carries none of its weight, and the foot all of it.
@@ -149,21 +211,24 @@ class Column:
             outermost = max(y for _, y, _ in bars)
             self.working = [bar for bar in bars if abs(bar[1]) > outermost - 0.01]
 
-    def loads(self):
+    def loads(self, table=COLLAPSE):
         keys = self.keys
         weight = 25e-6 * self.A_g * self.l if keys.get("self_weight") else 0
         if "load_sets" in keys:
-            return [load for one in keys["load_sets"] for load in combined(one["loads"], weight)]
+            return [load for one in keys["load_sets"] for load in combined(one["loads"], weight, self.l, table)]
         if "loads" in keys:
-            return combined(keys["loads"], weight)
+            return combined(keys["loads"], weight, self.l, table)
         if "P" not in keys and "P_u" not in keys:
             return []
         P = number(keys["P_u"]) if "P_u" in keys else 1.5 * number(keys["P"])
-        moments = []
+        moments, shears = [], []
         for axis in "xy":
             key, factor = (f"M_u{axis}", 1) if f"M_u{axis}" in keys else (f"M_{axis}", 1.5)
             moments += end_moments(keys.get(key), factor, keys.get("curvature", "single"))
-        return [[P, *moments], [P + 1.5 * weight, *moments]] if weight else [[P, *moments]]
+            key, factor = (f"V_u{axis}", 1) if f"V_u{axis}" in keys else (f"V_{axis}", 1.5)
+            shears.append(shear(keys.get(key), moments[-2:], self.l, factor))
+        loads = [[each, *moments, *shears] for each in {P, P + 1.5 * weight}]
+        return [[action / (1.5 if table is SERVICE else 1) for action in load] for load in loads]
 
     def sections(self, axis):
         """The section bent about x or y; a ring in both of its positions."""
@@ -196,10 +261,12 @@ class Column:
         least = {axis: max(M[axis], P * e_min[axis]) for axis in "xy"}
 
         def together(M_x, M_y):
+            if self.round:
+                return math.hypot(M_x, M_y) / M_1["x"]
             return ((M_x / M_1["x"]) ** alpha + (M_y / M_1["y"]) ** alpha) ** (1 / alpha)
 
         if self.slender and P > 0:
-            total = {}
+            total, rest = {}, {}
             for axis in "xy":
                 initial = M[axis]
                 if self.braced and M[axis]:
@@ -210,10 +277,13 @@ class Column:
                 k = min(1, (P_uz - P) / (P_uz - weaker.balanced_load()))
                 added = P * side[axis] / 2000 * (l_e[axis] / side[axis]) ** 2
                 total[axis] = max(max(initial, P * e_min[axis]) + k * added, M[axis])
+                rest[axis] = max(initial + k * added, M[axis])
+            if self.keys.get("slender_eccentricity") == "one_axis":
+                return max(together(total["x"], rest["y"]), together(rest["x"], total["y"]))
             return together(total["x"], total["y"])
-        if all(M.values()):
-            return max(together(least["x"], M["y"]), together(M["x"], least["y"]))
-        return max(least[axis] / M_1[axis] for axis in "xy")
+        # Cl. 25.4: it is enough that the eccentricity reaches its minimum about one axis.
+        paired = min(together(least["x"], M["y"]), together(M["x"], least["y"]))
+        return max(together(M["x"], M["y"]) if self.round else paired, *(least[axis] / M_1[axis] for axis in "xy"))
 
     def plain_ratio(self, load):
         """The same for a pedestal whose nominal bars may not be counted (cl. 26.5.3.1 h)."""
@@ -226,6 +296,75 @@ class Column:
         ratios = map(self.plain_ratio if nominal else self.ratio, self.loads())
         if excess := next((ratio for ratio in ratios if ratio > 1 + STRIP_ERROR), None):
             yield f"strength {excess:.4f}"
+
+    def shear_faults(self, ties):
+        """Cl. 40, with the legs that the drawing shows running right across."""
+        grade, f_yv = min(self.f_ck, 40), min(415, float(self.keys.get("link_steel", self.keys["steel"])[2:]))
+        for index, (b, D) in enumerate([(self.b, self.D), (self.D, self.b)]):
+            if self.round:
+                reach, b, A_st, legs = math.hypot(*self.bars[0][:2]), math.pi * D / 4, self.A_sc / 2, math.pi / 2
+            else:
+                reach = max(bar[1 - index] for bar in self.bars)
+                A_st = sum(area(bar[2]) for bar in self.bars if bar[1 - index] > reach - 0.01)
+                runs = [(one, other) for tie in ties for one, other in pairwise(tie)]
+                legs = sum(
+                    abs(p[index] - q[index]) < 0.1 and abs(p[1 - index] - q[1 - index]) > 2 * reach - 0.1
+                    for p, q in runs
+                )
+            d, per_mm = D / 2 + reach, 0.87 * f_yv * legs * area(self.phi_t) / self.pitch
+            for load in self.loads():
+                tau_v = (math.hypot(*load[5:]) if self.round else abs(load[5 + index])) / (b * d) * (1 - 1e-4)
+                delta = min(1.5, 1 + 3 * load[0] / (self.A_g * self.f_ck)) if load[0] >= 0 else 0
+                tau_c = delta * table_19(grade, 100 * A_st / (b * d))
+                if tau_v > min(TAU_C_MAX[grade], tau_c + per_mm / b):
+                    yield "shear"
+                if tau_v > tau_c / 2 + NOISE and per_mm / b < 0.4 * (1 - 1e-4):
+                    yield "least shear steel"
+                if tau_v > tau_c + NOISE and self.pitch > 0.75 * d + 0.01:
+                    yield "pitch of shear steel"
+
+    def crack_faults(self):
+        """Cl. 43.2, where the limit is 0.1 mm or the width was asked for."""
+        exposure = self.keys.get("exposure", "mild")
+        limit = {"mild": 0.3, "moderate": 0.2, "severe": 0.2 if self.keys.get("amended", True) else 0.1}.get(
+            exposure, 0.1
+        )
+        if limit > 0.1 and self.keys.get("cracking") != "calculate":
+            return
+        phi = min(size for *_, size in self.working)
+        for load, (index, axis) in product(self.loads(SERVICE), enumerate("x" if self.round else "xy")):
+            M = [max(map(abs, load[1:3])), max(map(abs, load[3:5]))]
+            if 1.5 * load[0] > 0.2 * self.f_ck * self.A_g or not (load[0] < 0 or M[index] or (self.round and M[1])):
+                continue
+            if self.round:
+                R, r = self.D / 2, math.hypot(*self.bars[0][:2])
+                d_c, furthest = R - r, math.sqrt(R * R + r * r - 2 * R * r * math.cos(math.pi / len(self.bars)))
+            else:
+                reach = max(bar[1 - index] for bar in self.bars)
+                row = sorted(bar[index] for bar in self.bars if bar[1 - index] > reach - 0.01)
+                d_c = (self.D, self.b)[index] / 2 - reach
+                furthest = math.hypot(max((row[1] - row[0]) / 2, d_c), d_c)
+            for section in self.sections(axis):
+                moment = math.hypot(*M) if self.round else M[index]
+                if section.crack_width(load[0], moment, furthest - phi / 2, d_c - phi / 2) > 1.01 * limit:
+                    yield "width of cracks"
+                    return
+
+    def top_faults(self, cut):
+        """`cut` is the whole length of a main bar. One that ends must carry the loads on the steel that it develops."""
+        keys, phi = self.keys, max(size for *_, size in self.bars)
+        joint = number(keys["joint_depth"]) if "joint_depth" in keys else 0
+        L_d = phi * 0.87 * self.f_y / (4 * BOND[min(self.f_ck, 40)] * (1.6 if self.f_y > 250 else 1))
+        stretched = self.slender or any(load[0] < 0 or any(load[1:5]) for load in self.loads())
+        if keys.get("continues", True):
+            if cut < self.l + joint + (L_d if stretched else 0.8 * L_d) - 0.01:
+                yield "lap"
+        elif joint and stretched and cut < self.l + L_d:
+            weaker = Column(keys, self.bars)
+            weaker.working = [(x, y, size * math.sqrt(max(cut - self.l, 0) / L_d)) for x, y, size in self.working]
+            # A bend may count for a little more than its length.
+            if cut + 4 * phi < self.l + L_d and any(weaker.ratio(load) > 1.1 for load in self.loads()):
+                yield "anchorage at the top"
 
     def faces(self):
         """The bars along each face in order, or round the ring and back to the first."""
@@ -280,7 +419,7 @@ class Column:
 
     def faults(self):
         broken = {name for name, lesser, greater in self.rules() if lesser > greater + 1e-5 * abs(greater)}
-        return sorted(broken) + list(self.strength_faults())
+        return sorted(broken) + list(self.strength_faults()) + list(self.crack_faults())
 
     def tie_faults(self, ties):
         """Cl. 26.5.3.2 b, for ties drawn as paths: a bar is held where one bends round it."""
@@ -291,6 +430,11 @@ class Column:
         def held(bar):
             bends = (point for tie in ties for point in tie[1:-1])
             return sum(math.dist(bar[:2], point) < (largest + self.phi_t) / 2 + 0.1 for point in bends) >= 3
+
+        for tie in ties:
+            legs = [math.atan2(q[1] - p[1], q[0] - p[0]) for p, q in pairwise(tie[1:-1]) if math.dist(p, q) > 30]
+            if any(abs(math.remainder(b - a, math.tau)) < math.radians(44.9) for a, b in pairwise(legs)):
+                yield "a corner of a tie is too blunt"
 
         for face in self.faces():
             for before, bar, after in zip(face, face[1:], face[2:], strict=False):

@@ -6,10 +6,10 @@ from collections import Counter
 from calcdoc.inputs.problems import InputError
 from tests.support import project
 from tests.sweep.harness import in_chunks, sweep
-from tests.sweep.plain_columns import ENDS, LEAST_GRADE, Column, sizes
+from tests.sweep.plain_columns import ENDS, LEAST_GRADE, Column, number, sizes
 
 SIDES = [200, 230, 250, 300, 300, 350, 400, 400, 450, 500, 600, 750, 900]
-LOAD_KEYS = ("P", "P_u", "M_x", "M_y", "M_ux", "M_uy", "loads", "load_sets")
+LOAD_KEYS = ("P", "P_u", "M_x", "M_y", "M_ux", "M_uy", "V_x", "V_y", "V_ux", "V_uy", "loads", "load_sets")
 
 
 def moment(rng, most):
@@ -20,7 +20,10 @@ def moment(rng, most):
 
 
 def action(rng, P, M, names=("P", "M_x", "M_y")):
-    return {names[0]: f"{P:.1f} kN"} | {name: moment(rng, M) for name in names[1:] if rng.random() < 0.5}
+    found = {names[0]: f"{P:.1f} kN"} | {name: moment(rng, M) for name in names[1:] if rng.random() < 0.5}
+    # A shear is added to other cases only where no end moments settle its sign.
+    free = [name for name in names[1:] if names[0] == "P_u" or not isinstance(found.get(name), dict)]
+    return found | {f"V{name[1:]}": f"{rng.uniform(-3, 3) * M:.2f} kN" for name in free if rng.random() < 0.2}
 
 
 def load_list(rng, P, M):
@@ -53,7 +56,7 @@ def shaft(rng, least):
     if rng.random() < 0.05:
         return {}
     length = rng.choice(
-        [rng.randrange(2400, 4500, 50)] * 5 + [rng.randrange(4500, 9000, 50), 12 * least, 3 * least, 600]
+        [rng.randrange(2400, 4500, 50)] * 5 + [rng.randrange(4500, 9000, 50), 12 * least, 3 * least, 600, 12500]
     )
     keys = {"length": f"{length} mm"}
     if rng.random() < 0.15:
@@ -64,6 +67,10 @@ def shaft(rng, least):
         keys["ends"] = rng.choice(list(ENDS))
     if rng.random() < 0.15:
         keys["braced"] = False
+    if rng.random() < 0.5:
+        keys |= {"joint_depth": f"{rng.randrange(150, 900, 50)} mm", "continues": rng.random() < 0.5}
+    if rng.random() < 0.3:
+        keys["slender_eccentricity"] = "one_axis"
     return keys
 
 
@@ -92,6 +99,7 @@ def brief(rng):
         "bars": f"{rng.choice([12, 16, 20, 25, 32, 36, 40])} mm",
         "link_steel": "Fe250",
         "amended": False,
+        "cracking": "calculate",
     }
     if "helix" in keys and rng.random() < 0.15:
         keys |= {key: options[key] for key in ("cover", "d_c")}
@@ -146,19 +154,29 @@ def faults(keys, record):
     assert (keys.get("helix") or keys["ties"]) in record.schedule["Ties"]
     column = Column(keys, bars)
     ties = [shape.points for shape in shapes if shape.shape == "path" and shape.style == "link"]
+    found = [*column.faults(), *column.tie_faults(ties), *set(column.shear_faults(ties))]
     if record.pieces:
         assert_listed(record.pieces, column, checked, max(len(ties), 1))
-    return column.faults() + list(column.tie_faults(ties))
+        found += column.top_faults(whole_length(record.pieces))
+    return found
+
+
+def whole_length(pieces):
+    """Of the first main bar, less any laps between its pieces."""
+    parts = [piece for piece in pieces if piece.mark.partition("/")[0] == "a"]
+    return sum(part.length for part in parts) - sum(float(part.use.split()[-1]) for part in parts[1:])
 
 
 def assert_listed(pieces, column, checked, ties_in_a_set):
     listed = Counter()
     for piece in pieces:
-        listed[piece.diameter if piece.use.endswith("bars") else "links"] += piece.count
-        assert piece.diameter == column.phi_t or piece.length > column.l
+        assert piece.length <= 12000 or piece.form == "helix"
+        if piece.mark.partition("/")[2] in ("", "1"):
+            listed[piece.diameter if " bars" in piece.use else "links"] += piece.count
     links = listed.pop("links")
     assert listed == checked
-    assert column.helical or links >= ties_in_a_set * math.ceil(column.l / column.pitch)
+    height = column.l + number(column.keys.get("joint_depth", "0 mm"))
+    assert column.helical or links >= ties_in_a_set * math.ceil(height / column.pitch)
 
 
 @in_chunks

@@ -13,6 +13,8 @@ from calcdoc.loads.typed import typed_loads, undivided_load
 from calcdoc.members.column.model import DIRECT_LOADS, CarriedByColumn, Column, EndMoments
 
 AXES = ("x", "y")
+CLEAR_SHARE = 0.75
+"""Of the shear that end moments imply, the least that could go with them if they are those at the joints' centres."""
 _ENDS = (("", ""), ("_top", " at the top"), ("_bottom", " at the bottom"))
 _DESCRIBED = {"P": ("Axial load", kN), "P_u": ("Factored axial load", kN)}
 for _u, _level in (("", "Service"), ("u", "Factored")):
@@ -78,13 +80,13 @@ def _with_shears(line: Given, column: Column) -> Given:
     for axis in AXES:
         top, bottom = (line.amount(f"M_{axis}_{end}", f"M_u{axis}_{end}") for end in ("top", "bottom"))
         rise = abs(bottom) + abs(top) if magnitudes else bottom - top
-        if values.keys() & {f"V_{axis}", f"V_u{axis}"}:
-            V = line.amount(f"V_{axis}", f"V_u{axis}")
+        V, implied = line.amount(f"V_{axis}", f"V_u{axis}"), rise / l if l else 0
+        if abs(V) >= CLEAR_SHARE * abs(implied):
             # Where the moment grows towards the foot, the shear makes it grow further, whatever sign was typed.
             if rise and rise * bottom >= 0 and not magnitudes:
                 V = abs(V) if rise > 0 else -abs(V)
         else:
-            V = rise / l if l else 0
+            V = implied
         if V:
             values[f"H_{axis}"] = Measure(V, kN)
     return replace(line, values=values)

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import combinations
 
 from calcdoc.engine import Point, const
 from calcdoc.engine.units import mm
@@ -28,6 +29,11 @@ class Cage:
     @cached_property
     def area(self) -> float:
         return sum(math.pi * size**2 / 4 for _, size in self.placed)
+
+    @cached_property
+    def closest(self) -> float:
+        """The least distance between the centres of two bars."""
+        return min(math.dist(one, other) for (one, _), (other, _) in combinations(self.placed, 2))
 
     @cached_property
     def rows(self) -> dict[str, tuple[Rows, ...]]:

@@ -3,33 +3,43 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from operator import methodcaller
 
 from calcdoc.detailing.bar_schedule import LINK_SIZES, MAIN_SIZES, area_of
-from calcdoc.engine import Sheet, const
+from calcdoc.engine import Expr, Sheet, const
 from calcdoc.engine.sheet import scratch
-from calcdoc.engine.units import mm
+from calcdoc.engine.units import mm, mm2
 from calcdoc.inputs.bars import Bars
+from calcdoc.is456 import bond, compression
 from calcdoc.is456 import column_detailing as rules
 from calcdoc.members.column.arriving import AXES
-from calcdoc.members.column.limits import with_steel
-from calcdoc.members.column.loads import Demand
+from calcdoc.members.column.cracks import cracks_are_calculated, work_cracks
+from calcdoc.members.column.head import anchor_bars, head_of, in_tension
+from calcdoc.members.column.limits import steel_required, with_steel
+from calcdoc.members.column.loads import Demand, Demands
 from calcdoc.members.column.model import Column
 from calcdoc.members.column.reinforcement import (
+    CLOSEST_TIES,
     Brief,
+    Placing,
     Steel,
     check_arrangement,
+    check_ties,
+    detail_of,
     place_bars,
     reinforce,
     side_bars,
 )
 from calcdoc.members.column.shaft import Shaft
+from calcdoc.members.column.shear import ShearSteel, check_shear_steel, work_shear
 from calcdoc.members.column.strength import Reinforced
 
 _MOST_BARS = 120
-_HELIX_SIZES = (*LINK_SIZES, 16)
+_LINK_SIZES = (*LINK_SIZES, 16)
+_ROOMY_TIES = const(100, mm)
+"""Heavier ties are preferred to those that shear would set closer than this."""
 _HELIX_GAP = const(25, mm)
 """A heavier helix is preferred to one whose turns are closer than this."""
 _COST_PER_BAR, _COST_OF_MIXING = 0.02, 0.02
@@ -44,8 +54,9 @@ _COVER_CHECKS = ("cover", "bar_cover", "bar_position", "tie_size")
 class Trials:
     """Tries columns against every combination, those that have proved critical first."""
 
-    def __init__(self, demands: Sequence[Demand]) -> None:
-        self.demands = demands
+    def __init__(self, loads: Demands) -> None:
+        self.loads = loads
+        self.demands = demands = loads.each
         measures: list[Callable[[Demand], float]] = [lambda each: each.P_u.value, lambda each: -each.P_u.value]
         measures += [methodcaller("moment", axis) for axis in AXES]
         extremes = (max(range(len(demands)), key=lambda i: size(demands[i])) for size in measures if demands)
@@ -104,44 +115,112 @@ def bar_sets(keys: Column, shaft: Shaft) -> list[tuple[float, Bars]]:
     return _stock(keys.bars.size if keys.bars else None, range(fewest, most + 1, 2), mixed=not keys.circular)
 
 
-def _with_links(s: Sheet, brief: Brief, shaft: Shaft, bars: Bars) -> Steel:
-    """The lightest ties that suit the bars, or the lightest helix that earns its gain."""
-    if brief.keys.links:
-        return Steel(bars, brief.keys.links.diameter)
+def _shear_needs(s: Sheet, brief: Brief, shaft: Shaft, placing: Placing, loads: Demands) -> list[ShearSteel]:
+    if not (placing.cage and loads.critical_in_shear):
+        return []
+    column = reinforce(brief, shaft, placing, area_of(placing.steel.bars))
+    return work_shear(s, column, detail_of(brief.keys, placing), loads, None)
+
+
+def with_links(brief: Brief, shaft: Shaft, bars: Bars, loads: Demands) -> Steel:
+    """The lightest ties or helix that suit the bars and carry the shear with room between them."""
+    keys = brief.keys
     least = rules.least_tie_size(const(bars.diameters[0], mm)).value
-    choices = [Steel(bars, size) for size in _HELIX_SIZES if size >= least]
-    if not brief.keys.helix:
+    sizes = [keys.links.diameter] if keys.links else [size for size in _LINK_SIZES if size >= least]
+    choices = [Steel(bars, size) for size in sizes]
+    if keys.helix:
+        return _with_helix(brief, shaft, choices, loads)
+    if len(choices) == 1 or not loads.critical_in_shear:
         return choices[0]
 
-    def work(trial: Sheet, steel: Steel) -> None:
-        pitch = place_bars(trial, brief, shaft, steel).pitch
-        if pitch and steel is not choices[-1]:
-            trial.require("room", pitch - const(steel.link, mm) >= _HELIX_GAP, "room for the concrete", "", "")
+    def work(s: Sheet, choice: tuple[Steel, Expr]) -> None:
+        steel, closest = choice
+        for needed in _shear_needs(s, brief, shaft, place_bars(s, brief, shaft, steel), loads):
+            if needed.carried:
+                s.require("room", needed.carried.s_v_req >= closest, "room for the concrete", "", "")
 
-    return s.first_passing(choices, work, ignoring=(*_BEYOND_STEEL, *_COVER_CHECKS)) or choices[0]
+    roomy = [(steel, _ROOMY_TIES) for steel in choices if steel.link in LINK_SIZES]
+    tried = roomy + [(steel, CLOSEST_TIES) for steel in (*choices[len(roomy) - 1 :], *choices[: len(roomy) - 1])]
+    found = scratch().first_passing(tried, work, ignoring=_BEYOND_STEEL)
+    return found[0] if found else choices[0]
 
 
-def build(brief: Brief, shaft: Shaft, bars: Bars) -> Reinforced | None:
+def _with_helix(brief: Brief, shaft: Shaft, choices: Sequence[Steel], loads: Demands) -> Steel:
+    def closed_up(steel: Steel) -> Steel:
+        pitches: list[float] = []
+
+        def work(s: Sheet) -> None:
+            needs = _shear_needs(s, brief, shaft, place_bars(s, brief, shaft, steel), loads)
+            pitches.extend(pitch.value for needed in needs for pitch in needed.pitches)
+
+        if loads.critical_in_shear:
+            scratch().run(work)
+        return replace(steel, pitch=min(pitches, default=math.inf))
+
+    def has_room(s: Sheet, steel: Steel) -> None:
+        pitch = place_bars(s, brief, shaft, steel).pitch
+        if pitch and steel.link != choices[-1].link:
+            s.require("room", pitch - const(steel.link, mm) >= _HELIX_GAP, "room for the concrete", "", "")
+
+    found = scratch().first_passing(map(closed_up, choices), has_room, ignoring=(*_BEYOND_STEEL, *_COVER_CHECKS))
+    return found or closed_up(choices[0])
+
+
+def build(brief: Brief, shaft: Shaft, steel: Steel) -> Reinforced | None:
     """The column with these bars, whatever rules it breaks; None if they cannot be placed at all."""
     built = []
 
     def work(s: Sheet) -> None:
-        placing = place_bars(s, brief, shaft, _with_links(s, brief, shaft, bars))
+        placing = place_bars(s, brief, shaft, steel)
         if placing.cage:
-            built.append(reinforce(brief, shaft, placing, area_of(bars)))
+            built.append(reinforce(brief, shaft, placing, area_of(steel.bars)))
 
     scratch().run(work)
     return built[0] if built else None
 
 
-def _detailed(brief: Brief, shaft: Shaft, bars: Bars, ignoring: Sequence[str]) -> bool:
+def carries_shear(brief: Brief, shaft: Shaft, steel: Steel, loads: Demands) -> bool:
     def work(s: Sheet) -> None:
-        placing = place_bars(s, brief, shaft, _with_links(s, brief, shaft, bars))
+        placing = place_bars(s, brief, shaft, steel)
+        if needs := _shear_needs(s, brief, shaft, placing, loads):
+            sides, limits = detail_of(brief.keys, placing).side_bars, [x for needed in needs for x in needed.pitches]
+            pitch = placing.pitch or check_ties(s, brief.keys, shaft.outline, placing, sides, limits)
+            check_shear_steel(s, shaft.outline, needs, pitch)
+
+    return not loads.critical_in_shear or bool(scratch().attempt(work, ignoring=(*_BEYOND_BARS, *_COVER_CHECKS)))
+
+
+def controls_cracks(brief: Brief, column: Reinforced, loads: Demands) -> bool:
+    return not cracks_are_calculated(brief) or bool(scratch().attempt(lambda s: work_cracks(s, brief, column, loads)))
+
+
+def _is_anchored(brief: Brief, column: Reinforced, bars: Bars, trials: Trials) -> bool:
+    head, loads, phi = head_of(brief.keys), trials.loads, const(bars.diameters[0], mm)
+    if head.continues or head.joint is None or not brief.keys.length:
+        return True
+    h_j, materials, A_g = const(head.joint.value, mm), brief.materials, column.shaft.outline.A_g
+
+    def work(s: Sheet, A_sc_req: float | None) -> None:
+        L_d = bond.development_length(s, materials, phi) if in_tension(column, loads) else None
+        P_u, helical = loads.greatest_load, column.helical
+        axial = compression.steel_for_axial_load(s, materials, P_u, A_g, helical=helical) if P_u else None
+        anchor_bars(s, column, phi, h_j, L_d, None if A_sc_req is None else const(A_sc_req, mm2), axial)
+
+    def passes(A_sc_req: float | None) -> bool:
+        return bool(scratch().attempt(lambda s: work(s, A_sc_req)))
+
+    # The steel required is slow to find, so it is sought only where it decides the matter.
+    return passes(None) or (bool(loads.each) and passes(0) and passes(steel_required(column, loads.each)))
+
+
+def _detailed(brief: Brief, shaft: Shaft, steel: Steel, ignoring: Sequence[str]) -> bool:
+    def work(s: Sheet) -> None:
+        placing = place_bars(s, brief, shaft, steel)
         sides = side_bars(brief.keys, placing.cage) if placing.cage else Bars()
         check_arrangement(s, brief.keys, shaft.outline, placing, sides)
         rules.check_tie_size(s, placing.phi_t, placing.phi, "ties")
         uncounted = area_of(sides) if sides.groups else None
-        rules.check_steel_limits(s, area_of(bars), shaft.outline.A_g, uncounted, plain_pedestal=True)
+        rules.check_steel_limits(s, area_of(steel.bars), shaft.outline.A_g, uncounted, plain_pedestal=True)
 
     return bool(scratch().attempt(work, ignoring=(*_BEYOND_BARS, *ignoring)))
 
@@ -152,15 +231,26 @@ def choose_steel(brief: Brief, shaft: Shaft, trials: Trials) -> Choice:
     every = bar_sets(keys, shaft)
 
     @cache
+    def linked(bars: Bars) -> Steel:
+        return with_links(brief, shaft, bars, trials.loads)
+
+    @cache
     def built(bars: Bars) -> Reinforced | None:
-        return build(brief, shaft, bars)
+        return build(brief, shaft, linked(bars))
 
     def strong(bars: Bars, test: Callable[[Reinforced], bool]) -> bool:
         column = built(bars)
         return column is not None and test(column)
 
-    def choice(bars: Bars, *, passes: bool) -> Choice:
-        return Choice(_with_links(scratch(), brief, shaft, bars), passes)
+    def serves(bars: Bars) -> bool:
+        """In all but strength and the rules for placing bars."""
+        column = built(bars)
+        return (
+            column is not None
+            and controls_cracks(brief, column, trials.loads)
+            and carries_shear(brief, shaft, linked(bars), trials.loads)
+            and _is_anchored(brief, column, bars, trials)
+        )
 
     plain = shaft.slenderness == "pedestal" and strong(every[-1][1], trials.plain_pedestal)
     least = max((rules.PEDESTAL_STEEL if plain else rules.LEAST_STEEL).value, keys.least_steel) * A_g * (1 - 1e-9)
@@ -169,11 +259,18 @@ def choose_steel(brief: Brief, shaft: Shaft, trials: Trials) -> Choice:
     worth = _LAYOUT_EFFECT * allowed[min(start, len(allowed) - 1)][0] if allowed else 0
     # What is given may break a rule whatever the bars are, and the rest should still be designed well.
     for ignoring in ((), (*_COVER_CHECKS, "bar_size"), (*_COVER_CHECKS, "bar_size", "bar_spacing")):
+        strong_enough = None
         for area, bars in allowed:
-            if area >= worth and _detailed(brief, shaft, bars, ignoring) and strong(bars, trials.safe):
-                return choice(bars, passes=not ignoring)
+            if area < worth or not _detailed(brief, shaft, linked(bars), ignoring):
+                continue
+            if strong_enough is None and strong(bars, trials.safe):
+                strong_enough = bars
+            if strong_enough is not None and serves(bars) and (bars is strong_enough or strong(bars, trials.safe)):
+                return Choice(linked(bars), passes=not ignoring)
+        if strong_enough is not None:
+            return Choice(linked(strong_enough), passes=False)
         for _, bars in reversed(allowed):
-            if _detailed(brief, shaft, bars, ignoring):
-                return choice(bars, passes=False)
+            if _detailed(brief, shaft, linked(bars), ignoring):
+                return Choice(linked(bars), passes=False)
     nearest = allowed[0] if allowed else min(every, key=lambda entry: abs(entry[0] - least))
-    return choice(nearest[1], passes=False)
+    return Choice(linked(nearest[1]), passes=False)

@@ -3,15 +3,19 @@
 import math
 from itertools import combinations
 
-from calcdoc.detailing.bar_schedule import list_quantities
-from calcdoc.engine import Sheet, Symbol, const
+from calcdoc.detailing.bar_schedule import Bar, list_quantities
+from calcdoc.detailing.ends import End
+from calcdoc.detailing.splices import STOCK_LENGTH, spliced
+from calcdoc.engine import Measure, Sheet, Symbol, const
 from calcdoc.engine.units import ONE, mm
 from calcdoc.inputs.bars import Mesh
 from calcdoc.is456 import bond, column_detailing, laps
 from calcdoc.members.column import drawings
+from calcdoc.members.column.head import anchor_bars, end_cover, head_of, in_tension, state_head
 from calcdoc.members.column.loads import Demands
+from calcdoc.members.column.model import Column
 from calcdoc.members.column.reinforcement import Brief, Placing
-from calcdoc.members.column.shaft import Shaft
+from calcdoc.members.column.strength import Reinforced
 from calcdoc.members.column.ties import Detail, cut_bars
 
 _CONFINED_LAP = 1.4
@@ -31,41 +35,85 @@ def provide_ties(s: Sheet, detail: Detail, phi_t: Symbol, pitch: Symbol) -> None
     s.provide(text, str(Mesh(detail.link, detail.pitch)))
 
 
-def draw_and_list(s: Sheet, brief: Brief, shaft: Shaft, placing: Placing, detail: Detail, demands: Demands) -> float:
+def draw_and_list(
+    s: Sheet, brief: Brief, column: Reinforced, placing: Placing, detail: Detail, demands: Demands
+) -> float:
     """Returns the lap in mm, or 0 without a length."""
-    keys, outline = brief.keys, shaft.outline
+    keys, outline = brief.keys, column.shaft.outline
     links = str(Mesh(detail.link, detail.pitch))
     inner = len(detail.ties[1:])
     s.summarise("Ties", f"helix {links}" if keys.helix else links + f", {inner} inner" * bool(inner))
     s.heading("Reinforcement details")
-    length = lap = 0.0
+    lap = 0.0
     if keys.length:
-        length, lap = s["l"].value, _lap(s, brief, placing, detail, demands).value
-    cut = cut_bars(detail, placing.steel.bars, length, lap)
-    s.figure(f"Section, {outline}", lambda: drawings.section(outline, detail, cut, marked=bool(length)))
+        lap_length = _lap(s, brief, placing, detail, pulled=demands.pulled, stretched=in_tension(column, demands))
+        lap, cut = lap_length.value, _cut_to_length(s, keys, column, placing, detail, lap_length)
+    else:
+        cut = cut_bars(detail, placing.steel.bars, 0, 0, End(placing.phi.value))
+        if keys.joint_depth or keys.continues is not None:
+            s.not_checked("anchorage", "the bars at the top", "Give `length`.", "26.2")
+    # The section is at the foot, where a bar that is cut in pieces shows its first.
+    shown = [bar for bar in cut if bar.mark.partition("/")[2] in ("", "1")]
+    s.figure(f"Section, {outline}", lambda: drawings.section(outline, detail, shown, marked=bool(keys.length)))
     if keys.length:
-        s.note("Quantities are for the unsupported length, with one lap on each bar.")
         list_quantities(s, outline.A_g * s["l"], cut)
     if demands.bent:
-        s.note("Shear in the column, and the joints at its ends.", kind="scope")
-    if "M_ax" in s and not shaft.braced:
+        s.note("The strength of the joints at its ends.", kind="scope")
+    if "M_ax" in s and not column.shaft.braced:
         s.note("Sway of the storey as a whole; this column's own deflection is used.", "39.7.1", kind="scope")
     if any(each.combined and any("earthquake" in row.case for _, row in each.combined.terms) for each in demands.each):
-        s.note("Ductile detailing for earthquakes, to IS 13920.", kind="scope")
+        s.note("Ductile detailing for earthquakes, to IS 13920.", "26.1.2", kind="scope")
     return lap
 
 
-def _lap(s: Sheet, brief: Brief, placing: Placing, detail: Detail, demands: Demands) -> Symbol:
+def _cut_to_length(
+    s: Sheet, keys: Column, column: Reinforced, placing: Placing, detail: Detail, lap: Symbol
+) -> list[Bar]:
+    """From the foot, through the joint, to a lap or an anchorage."""
+    head, phi, l = head_of(keys), placing.phi, s["l"]
+    h_j = state_head(s, keys, head)
+    height, end = l + h_j if h_j else l, End(phi.value)
+    if head.continues:
+        reach = s.let("l_bar", height + _lap_above(s, keys, lap), mm, "Height of the bars, with one lap")
+    else:
+        if h_j:
+            worked = {name: s[name] for name in ("L_d", "A_sc_req", "A_sc_axial") if name in s}
+            end = anchor_bars(s, column, phi, h_j, **worked)
+        reach = s.let("l_bar", height - end_cover(column, phi), mm, "Height of the bars, to the cover at the top")
+        if end.form != "straight" and not {"anchorage", "bend_bearing"} & set(s.ledger.failed):
+            s.provide(f"each bar {end.words}, turned into the beams or slab at the top")
+    pieces = math.ceil(reach.value / (STOCK_LENGTH - lap.value))
+    places = [reach.value * index / max(pieces, 2) for index in range(1, max(pieces, 2))]
+    cut = cut_bars(detail, placing.steel.bars, height.value, reach.value, end)
+    return [piece for bar in cut for piece in spliced(bar, math.ceil(lap.value / 10 - 1e-9) * 10, places)]
+
+
+def _lap_above(s: Sheet, keys: Column, lap: Symbol) -> Symbol:
+    """The bars are the starters of the column above, which may need a longer lap than this one."""
+    above = [(each.reaction.foot.lap, each.above.member) for each in keys.carries or () if each.reaction.foot]
+    length, name = max(above, default=(0, ""))
+    if length <= lap.value + 0.01:
+        return lap
+    return s.given("lap_above", Measure(length, mm), f"Lap that {name} requires of its bars")
+
+
+def _lap(s: Sheet, brief: Brief, placing: Placing, detail: Detail, *, pulled: bool, stretched: bool) -> Symbol:
     phi = placing.phi
     if phi > const(32 if brief.keys.amended else 36, mm):
         s.note("Bars of this size are joined by couplers or welds, or lapped within a spiral.", "26.2.5.1 a")
-    pulled = any(demand.P_u.value < 0 for demand in demands.each)
-    if not (pulled or demands.bent or "M_ax" in s):
-        return laps.compression_lap(s, bond.compression_development_length(s, brief.materials, phi), phi)
-    L_d = bond.development_length(s, brief.materials, phi)
+    if stretched:
+        L_d = bond.development_length(s, brief.materials, phi)
+        lap = (laps.direct_tension_lap if pulled else laps.tension_lap)(s, L_d, phi, _lap_factor(s, placing, detail))
+    else:
+        lap = laps.compression_lap(s, bond.compression_development_length(s, brief.materials, phi), phi)
     if pulled:
         s.note("Enclose each lap in a spiral of 6 mm bar or more, at a pitch of 100 mm or less.", "26.2.5.1 c")
-    return (laps.direct_tension_lap if pulled else laps.tension_lap)(s, L_d, phi, _lap_factor(s, placing, detail))
+    s.note(
+        "Stagger the laps, or close up the ties round them. Crank a bar at no more than 1 in 6, with ties at the "
+        "bends for its thrust; where a face steps by 75 mm or more, use dowels.",
+        "26.2.5, 26.5.3.3",
+    )
+    return lap
 
 
 def _lap_factor(s: Sheet, placing: Placing, detail: Detail) -> Symbol | None:

@@ -41,10 +41,11 @@ def section(outline: Outline, detail: Detail, cut: Sequence[Bar], *, marked: boo
     on_ties = iter([_on_tie(like, detail.inset) for like in detail.like_ties()] or [_on_ring(detail)])
     for bar in cut:
         mark = f"({bar.mark}) " * marked
-        if bar.use in ("Main bars", "Side bars"):
-            among = detail.cage.placed if bar.use == "Main bars" else detail.nominal
+        if bar.use.startswith(("Main bars", "Side bars")):
+            nominal = bar.use.startswith("Side bars")
+            among = detail.nominal if nominal else detail.cage.placed
             at = max(centre for centre, size in among if size == bar.diameter)
-            pen.callout(at, f"{mark}{bar.count}-{bar.diameter:g}" + " nominal" * (bar.use == "Side bars"))
+            pen.callout(at, f"{mark}{bar.count}-{bar.diameter:g}" + (" nominal" if nominal else ""))
         else:
             pen.callout(next(on_ties), f"{mark}{bar.use.lower()} {bar.diameter:g} @ {exact(detail.pitch)}")
     return pen.drawing(height=76)

@@ -74,7 +74,7 @@ def _tabulate(s: Sheet, loads: tuple[CaseLoad, ...]) -> None:
         ]
         for load in loads
     ]
-    note = "Service loads. A shear that was not given is the change in its moment, from top to bottom, over the length"
+    note = "Service loads. A shear that was not given, or too small, is the change in its moment over the length"
     s.table(note if all(load.case for load in loads) else note.replace("Service loads", "Loads"), header, rows)
 
 

@@ -49,6 +49,26 @@ def _read_layout(text: str) -> Layout:
         raise ValueError(f"{error}; or give the bars on each face, like 3 x 5") from None
 
 
+_END_WORDS = {"hinged": "pinned", "pin": "pinned", "hinge": "pinned"}
+_ENDS_ALSO = {
+    "fixed": "fixed_fixed",
+    "pinned": "pinned_pinned",
+    "pinned_fixed": "fixed_pinned",
+    "free_fixed": "fixed_free",
+    "cantilever": "fixed_free",
+}
+
+
+def _read_ends(text: str) -> str:
+    """Nothing is guessed from spelling, since rows that look alike differ threefold in effective length."""
+    parts = re.split(r"[\s_,-]+", plain(text).lower())
+    word = "_".join(_END_WORDS.get(part, part) for part in parts if part not in ("both", "ends", "and"))
+    if (word := _ENDS_ALSO.get(word, word)) not in EFFECTIVE_LENGTH:
+        rows = ", ".join(f"{ends} ({factor:g} l)" for ends, factor in EFFECTIVE_LENGTH.items())
+        raise ValueError(f"{quoted(text)} is not a choice here; use one of: {rows}")
+    return word
+
+
 def _read_helix(text: str) -> Mesh | bool:
     try:
         return words.read_flag(text)
@@ -98,7 +118,7 @@ Loads = Annotated[
 ]
 Shape = Annotated[str, choice("square", "rectangular", "circular")]
 SteelRatio = Annotated[Measure, quantity(PERCENTAGE.but(low=0.15, high=6, zero=False, example="1 %"))]
-Ends = Annotated[str, choice(*EFFECTIVE_LENGTH)]
+Ends = Annotated[str, reader(_read_ends, " | ".join(EFFECTIVE_LENGTH), *EFFECTIVE_LENGTH)]
 FireExposed = Annotated[str, choice(*FIRE_SIDES)]
 Curvature = Annotated[str, choice("single", "double")]
 BarLayout = Annotated[Layout, reader(_read_layout, "four_sides | two_sides | like 3 x 5", *_LAYOUTS)]
@@ -118,6 +138,10 @@ class Column(ConcreteMember):
     l_ex: Span | None = optional("Effective length for bending across `D`, in place of Table 28")
     l_ey: Span | None = optional("Effective length for bending across `b`, in place of Table 28")
     braced: Flag = optional("Whether walls or bracing stop the storey from swaying", "true")
+    slender_eccentricity: Annotated[str, choice("both_axes", "one_axis")] = optional(
+        "Whether a slender column takes its minimum eccentricity about `both_axes` at once, or `one_axis` at a time",
+        "both_axes",
+    )
     fire_exposed: FireExposed = optional("How much of it a fire can reach, which sets its least side", "fully")
     P: SignedForce | None = optional("Service axial load, compression positive")
     P_u: SignedForce | None = optional("Factored axial load, compression positive")
@@ -148,6 +172,15 @@ class Column(ConcreteMember):
     d_c: Cover | None = optional("Distance from each face to the centres of the bars")
     ties: SpacedBars | None = optional("Lateral ties; a size alone has their pitch designed")
     helix: Helix | None = optional("A helix in place of ties; `true` or a size alone has the rest designed")
+    joint_depth: Section | None = optional(
+        "Depth of the floor above `length`, through which bars and ties run; the deepest beam carried if left out"
+    )
+    continues: Flag | None = optional(
+        "Whether its bars lap with those of a column above; `false` anchors them in the joint, as at a roof"
+    )
+    cracking: Annotated[str, choice("spacing", "calculate")] = optional(
+        "Under a light load, control cracks by the `spacing` of bars, or `calculate` their width by Annex F", "spacing"
+    )
 
     @property
     def circular(self) -> bool:

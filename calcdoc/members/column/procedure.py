@@ -1,6 +1,7 @@
 """The steps of a column's sheet, in the textbook's order."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calcdoc.detailing.bar_schedule import area_of
 from calcdoc.engine import PI, Sheet, Symbol, measure, sqrt
@@ -8,6 +9,7 @@ from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import PERCENT, mm, mm2
 from calcdoc.inputs.bars import Bars
 from calcdoc.is456 import column_detailing, compression
+from calcdoc.members.column.cracks import work_cracks
 from calcdoc.members.column.design import Trials, choose_steel
 from calcdoc.members.column.details import draw_and_list, provide_ties
 from calcdoc.members.column.foot import hand_on
@@ -19,21 +21,22 @@ from calcdoc.members.column.reinforcement import (
     Placing,
     check_arrangement,
     check_ties,
+    detail_of,
     place_bars,
     reinforce,
     side_bars,
     steel_provided,
 )
 from calcdoc.members.column.shaft import Outline, Shaft, Size, state_lengths, state_sides, work_outline, work_shaft
+from calcdoc.members.column.shear import check_shear_is_known, check_shear_steel, work_shear
 from calcdoc.members.column.sizing import choose_size
 from calcdoc.members.column.strength import Reinforced
-from calcdoc.members.column.ties import Detail
 from calcdoc.members.column.verdict import Rated, work_strength
 
 
 def work_column(s: Sheet, keys: Column) -> None:
     brief, shaft, demands, W = _work_concrete(s, keys)
-    outline, trials = shaft.outline, Trials(demands.each)
+    outline, trials = shaft.outline, Trials(demands)
     choice = choose_steel(brief, shaft, trials)
     placing = place_bars(s, brief, shaft, choice.steel)
 
@@ -53,21 +56,26 @@ def work_column(s: Sheet, keys: Column) -> None:
         s.not_checked("strength", "strength", "There are too few bars to place round the section.", "39")
         hand_on(s, brief, shaft, placing, demands, W, 0)
         return
-    column, rated, sides = _longitudinal_steel(s, brief, shaft, placing, trials)
+    column, rated, sides = _longitudinal_steel(s, brief, shaft, placing, trials, enough=choice.passes)
     work_strength(s, column, demands, rated, W)
-    pitch = placing.pitch or check_ties(s, keys, outline, placing, sides)
-    inset = (placing.phi.value + placing.phi_t.value) / 2
-    detail = Detail(placing.cage, sides, placing.steel.link, pitch.value, inset, bool(keys.helix))
-    if not keys.helix:
+    work_cracks(s, brief, column, demands)
+    detail = detail_of(keys, placing)
+    needs = work_shear(s, column, detail, demands, W)
+    check_shear_is_known(s, keys, demands)
+    limits = [pitch for needed in needs for pitch in needed.pitches]
+    pitch = placing.pitch or check_ties(s, keys, outline, placing, sides, limits)
+    check_shear_steel(s, outline, needs, pitch)
+    detail = replace(detail, pitch=pitch.value)
+    if not keys.helix and not any(check.startswith(("tie_", "shear")) for check in s.ledger.failed):
         provide_ties(s, detail, placing.phi_t, pitch)
-    lap = draw_and_list(s, brief, shaft, placing, detail, demands)
+    lap = draw_and_list(s, brief, column, placing, detail, demands)
     hand_on(s, brief, shaft, placing, demands, W, lap)
 
 
 def _work_concrete(s: Sheet, keys: Column) -> tuple[Brief, Shaft, Demands, Symbol | None]:
     """Givens, loads, size, slenderness and eccentricity. The last of the results is the column's own weight."""
     given, lengths = state_sides(s, keys), state_lengths(s, keys)
-    if keys.P or keys.M_x or keys.M_y or keys.by_case or _has_ends(keys):
+    if keys.P or keys.M_x or keys.M_y or keys.V_x or keys.V_y or keys.by_case or _has_ends(keys):
         s.heading("Loads and size" if keys.weighed else "Loads", "36.4")
     factor = state_column_loads(s, keys)
     brief = _state_brief(s, keys)
@@ -156,7 +164,7 @@ def _area_needed(s: Sheet, brief: Brief, demands: Demands, p: Symbol, given: dic
 
 
 def _longitudinal_steel(
-    s: Sheet, brief: Brief, shaft: Shaft, placing: Placing, trials: Trials
+    s: Sheet, brief: Brief, shaft: Shaft, placing: Placing, trials: Trials, *, enough: bool
 ) -> tuple[Reinforced, Sequence[Rated], Bars]:
     """The column with its bars, how it fares under each combination, and its nominal side bars."""
     assert placing.cage
@@ -168,7 +176,11 @@ def _longitudinal_steel(
         _steel_required(s, column, rated)
     sides = side_bars(keys, placing.cage)
     if not keys.counted:
-        s.provide(" and ".join(f"{group.count} bars of {group.diameter} mm" for group in bars.groups), str(bars))
+        words = " and ".join(f"{group.count} bars of {group.diameter} mm" for group in bars.groups)
+        if enough:
+            s.provide(words, str(bars))
+        else:
+            s.note(f"Try {words}.")
         s.choose("bars", str(bars))
         provided = steel_provided(s, placing)
         column = reinforce(brief, shaft, placing, provided)

@@ -1,6 +1,7 @@
 """The steps that place a column's bars, and check them and their ties against the detailing rules."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcdoc.detailing.bar_schedule import area_of
@@ -14,8 +15,11 @@ from calcdoc.members.column.cage import Cage, rectangular_cage, ring_cage
 from calcdoc.members.column.model import Column
 from calcdoc.members.column.shaft import Outline, Shaft
 from calcdoc.members.column.strength import Reinforced
+from calcdoc.members.column.ties import Detail
 
 _TIE_STEP, _HELIX_STEP = const(10, mm), const(5, mm)
+CLOSEST_TIES = const(50, mm)
+"""No design sets ties closer, since concrete must pass between them."""
 
 
 @dataclass(frozen=True)
@@ -31,10 +35,11 @@ class Brief:
 
 @dataclass(frozen=True)
 class Steel:
-    """One choice of main bars, and of the size of the ties or helix."""
+    """One choice of main bars, and of the size of the ties or helix. `pitch` is the most that shear allows a helix."""
 
     bars: Bars
     link: int
+    pitch: float = math.inf
 
 
 @dataclass(frozen=True)
@@ -66,7 +71,9 @@ def place_bars(s: Sheet, brief: Brief, shaft: Shaft, steel: Steel) -> Placing:
         cage = ring_cage(steel.bars, reach[0]) if outline.circular else rectangular_cage(steel.bars, keys.layout, reach)
     # A helix wraps the bars, so a `d_c` that sets them deeper than the cover asks shrinks its core.
     outside = d_c - phi / 2 - phi_t
-    pitch, helical = _helix(s, brief, shaft, outside if outside > c else c, phi, phi_t) if keys.helix else (None, False)
+    pitch, helical = None, False
+    if keys.helix:
+        pitch, helical = _helix(s, brief, shaft, outside if outside > c else c, (phi, phi_t), steel.pitch)
     return Placing(steel, phi, phi_t, d_c, cage, pitch, helical)
 
 
@@ -112,8 +119,11 @@ def _implied_cover(s: Sheet, rules: list[tuple[str, float]], d_c: Symbol, phi: S
     return c
 
 
-def _helix(s: Sheet, brief: Brief, shaft: Shaft, c: Expr, phi: Symbol, phi_t: Symbol) -> tuple[Symbol, bool]:
-    """The pitch, and whether the helix earns its gain."""
+def _helix(
+    s: Sheet, brief: Brief, shaft: Shaft, c: Expr, sizes: tuple[Symbol, Symbol], for_shear: float
+) -> tuple[Symbol, bool]:
+    """The pitch, and whether the helix earns its gain. `sizes` are those of the main bars and of the helix."""
+    phi, phi_t = sizes
     s.heading("Helix", "39.4")
     outline, given = shaft.outline, brief.keys.links
     column_detailing.check_tie_size(s, phi_t, phi, "helix")
@@ -121,14 +131,16 @@ def _helix(s: Sheet, brief: Brief, shaft: Shaft, c: Expr, phi: Symbol, phi_t: Sy
     if given and given.spacing:
         pitch = s.adopt("s_t", given.spacing, mm, "Pitch of the helix, as given")
     else:
-        rounded = math.floor(widest.value / _HELIX_STEP.value + 1e-9) * _HELIX_STEP.value
-        pitch = s.adopt("s_t", max(rounded, closest.value), mm, "Pitch of the helix")
+        rounded = math.floor(min(widest.value, for_shear) / _HELIX_STEP.value + 1e-9) * _HELIX_STEP.value
+        note = "Pitch of the helix, closed up for shear" if for_shear < widest.value else "Pitch of the helix"
+        pitch = s.adopt("s_t", max(rounded, closest.value), mm, note)
         s.choose("helix", str(Mesh(round(phi_t.value), pitch.value)))
     remedy = "Close the pitch or use a larger bar; or give it as `ties`, which earn no gain."
     close = s.require("tie_pitch", pitch <= widest, "greatest pitch of the helix", "39.4.1, 26.5.3.2 d", remedy)
     remedy = "Open the pitch, with a larger bar if need be."
     open_enough = s.require("helix_gap", pitch >= closest, "least pitch of the helix", "26.5.3.2 d", remedy)
-    s.provide(f"a helix of {phi_t} bar at a pitch of {pitch}", str(Mesh(round(phi_t.value), pitch.value)))
+    if close and open_enough:
+        s.provide(f"a helix of {phi_t} bar at a pitch of {pitch}", str(Mesh(round(phi_t.value), pitch.value)))
     earned = close and open_enough and not shaft.slender
     why = "A slender column fails by bending, so no" if shaft.slender else "Outside these limits, no"
     s.note("The helix adds 5 % to the axial load carried." if earned else f"{why} gain is taken from it.", "39.4")
@@ -153,6 +165,13 @@ def side_bars(keys: Column, cage: Cage) -> Bars:
         return Bars()
     gaps = math.ceil(2 * cage.reach[1] / column_detailing.GREATEST_BAR_SPACING.value - 1e-9)
     return Bars.of((2 * (gaps - 1), (given and given.size) or round(column_detailing.LEAST_BAR.value)))
+
+
+def detail_of(keys: Column, placing: Placing) -> Detail:
+    """With the pitch of a helix. That of ties is left at 0, since it waits on the shear."""
+    assert placing.cage
+    inset, pitch = (placing.phi.value + placing.phi_t.value) / 2, placing.pitch.value if placing.pitch else 0
+    return Detail(placing.cage, side_bars(keys, placing.cage), placing.steel.link, pitch, inset, bool(keys.helix))
 
 
 def smallest_bar(placing: Placing, sides: Bars) -> Expr:
@@ -188,15 +207,21 @@ def check_arrangement(s: Sheet, keys: Column, outline: Outline, placing: Placing
     column_detailing.check_bar_spacing(s, greatest(*spacings), least(*spacings), placing.phi, remedy)
 
 
-def check_ties(s: Sheet, keys: Column, outline: Outline, placing: Placing, sides: Bars) -> Symbol:
-    """The pitch of the ties."""
+def check_ties(
+    s: Sheet, keys: Column, outline: Outline, placing: Placing, sides: Bars, for_shear: Sequence[Symbol]
+) -> Symbol:
+    """The pitch of the ties. `for_shear` are the limits that shear puts on it."""
     s.heading("Lateral ties", "26.5.3.2")
     column_detailing.check_tie_size(s, placing.phi_t, placing.phi, "ties")
     widest = column_detailing.greatest_tie_pitch(s, outline.thin, smallest_bar(placing, sides))
     if keys.ties and keys.ties.spacing:
         pitch = s.adopt("s_t", keys.ties.spacing, mm, "Pitch of the ties, as given")
     else:
-        pitch = s.round_down("s_t", widest, _TIE_STEP, mm, "Pitch of the ties")
+        allowed = least(widest, *for_shear)
+        if for_shear and allowed < CLOSEST_TIES and widest >= CLOSEST_TIES:
+            pitch = s.adopt("s_t", CLOSEST_TIES.value, mm, "Pitch of the ties, as close as can be built")
+        else:
+            pitch = s.round_down("s_t", allowed, _TIE_STEP, mm, "Pitch of the ties")
         s.choose("ties", str(Mesh(placing.steel.link, pitch.value)))
     s.require("tie_pitch", pitch <= widest, "pitch of the ties", "26.5.3.2 c", "Close up the ties.")
     return pitch

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from calcdoc.engine import PI, Expr, Sheet, Symbol, greatest
+from calcdoc.engine import PI, Expr, Sheet, Symbol, greatest, least
 from calcdoc.engine.digits import exact
 from calcdoc.engine.units import ONE, m, mm, mm2
 from calcdoc.is456 import compression
@@ -53,7 +53,7 @@ class Lengths:
 
 @dataclass(frozen=True)
 class Shaft:
-    """`nearly_axial` says whether cl. 39.3 holds."""
+    """`nearly_axial` says whether cl. 39.3 holds, and `in_turn` whether `e_min` acts about one axis at a time."""
 
     outline: Outline
     slenderness: str
@@ -61,6 +61,7 @@ class Shaft:
     e_min: dict[str, Symbol]
     braced: bool
     nearly_axial: bool
+    in_turn: bool
 
     @property
     def slender(self) -> bool:
@@ -119,6 +120,8 @@ def work_shaft(s: Sheet, column: Column, outline: Outline, lengths: Lengths) -> 
             return s.let(f"lambda_{axis}", effective[axis] / outline.depth(axis), ONE, f"Slenderness {about}")
 
         ratios = _each_axis(s, "lambda_y", ratio, alike=outline.regular and effective["x"] is effective["y"])
+        if lengths.l and lengths.effective and not lengths.braced:
+            compression.warn_of_short_sway_length(s, lengths.l, least(*lengths.effective.values()))
         slenderness = _classify(s, outline, effective, ratios)
         thick = outline.D if outline.thin is outline.b else outline.b
         compression.check_length(s, l, outline.thin, thick, free_end=column.ends == "fixed_free")
@@ -138,7 +141,11 @@ def work_shaft(s: Sheet, column: Column, outline: Outline, lengths: Lengths) -> 
         "39.3",
         unit=ONE,
     )
-    return Shaft(outline, slenderness, ratios, e_min, lengths.braced, nearly_axial)
+    in_turn = slenderness != "slender" or column.slender_eccentricity == "one_axis"
+    if slenderness == "slender":
+        words = "about one axis at a time" if in_turn else "about both axes at once"
+        s.state("Minimum eccentricity when slender", words, "25.4", assumed=not column.gave("slender_eccentricity"))
+    return Shaft(outline, slenderness, ratios, e_min, lengths.braced, nearly_axial, in_turn)
 
 
 def _implied_length(s: Sheet, column: Column, effective: dict[str, Symbol]) -> Symbol:

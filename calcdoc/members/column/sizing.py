@@ -7,7 +7,15 @@ from functools import cache
 
 from calcdoc.engine import Sheet, Symbol
 from calcdoc.engine.sheet import scratch
-from calcdoc.members.column.design import Trials, bar_sets, build, choose_steel
+from calcdoc.members.column.design import (
+    Trials,
+    bar_sets,
+    build,
+    carries_shear,
+    choose_steel,
+    controls_cracks,
+    with_links,
+)
 from calcdoc.members.column.limits import with_steel
 from calcdoc.members.column.loads import Demands
 from calcdoc.members.column.model import Column
@@ -48,7 +56,7 @@ def choose_size(
         s = scratch()
         shaft, demands = work(s, size)
         check_fire(s, brief, shaft.outline)
-        return shaft, Trials(demands.each), set(s.ledger.failed)
+        return shaft, Trials(demands), set(s.ledger.failed)
 
     def within_limits(size: Size) -> bool:
         """A limit that a given side breaks is no reason to enlarge the other."""
@@ -59,10 +67,16 @@ def choose_size(
         shaft, trials, _ = worked(size)
         area = ratio * shaft.outline.A_g.value
         _, bars = min(bar_sets(keys, shaft), key=lambda entry: abs(entry[0] - area) + 0.02 * area * entry[1].count)
-        column = build(brief, shaft, bars)
+        steel = with_links(brief, shaft, bars, trials.loads)
+        column = build(brief, shaft, steel)
         if column is None or not within_limits(size):
             return False
-        return trials.safe(column if keys.counted else with_steel(column, area))
+        if not keys.counted:
+            column = with_steel(column, area)
+        if not (trials.safe(column) and controls_cracks(brief, column, trials.loads)):
+            return False
+        # Ties that are given may be too few for any size, which is no reason to swell it.
+        return bool(keys.links and keys.links.spacing) or carries_shear(brief, shaft, steel, trials.loads)
 
     start, why = min(bisect_left(sizes, True, key=will_do), len(sizes) - 1), ""
     shaft, trials, _ = worked(sizes[start])

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from calcdoc.engine import Expr, Sheet, Symbol, const, greatest, least, total
+from calcdoc.engine import Expr, Sheet, Symbol, const, greatest, least, sqrt, total
 from calcdoc.engine.sheet import Cell, scratch
 from calcdoc.engine.units import ONE, MPa, kN, kNm, mm
 from calcdoc.is456 import compression, strain_compatibility
@@ -20,6 +20,9 @@ from calcdoc.members.column.shaft import Shaft
 BEYOND = 1e6
 """The ratio of a combination whose axial load alone is too much, times how many times too much."""
 _REMEDY = "Add steel, enlarge the section or use stronger concrete."
+Moments = dict[str, Expr]
+Pairings = list[tuple[str, Moments]]
+"""Moments about the two axes that act together, each pair with words for it."""
 
 
 @dataclass(frozen=True)
@@ -115,10 +118,14 @@ def check_strength(s: Sheet, column: Reinforced, demand: Demand, *, judged: bool
             return Rating(BEYOND * ratio if demand.moments else ratio, "tension")
 
     slender = shaft.slender and P_u.value > 0
-    if slender:
-        moments = {axis: _slender_moment(s, column, axis, demand, P_uz) for axis in AXES}
-    else:
-        moments = {axis: _short_moment(s, shaft, axis, demand) for axis in AXES}
+    together, circular = slender or len(demand.moments) == 2, shaft.outline.circular
+    moments: Moments = {}
+    without_minimum: Moments = {}
+    for axis in AXES:
+        if slender:
+            moments[axis], without_minimum[axis] = _slender_moments(s, column, axis, demand, P_uz)
+        else:
+            moments[axis] = _short_moment(s.quiet if together and circular else s, shaft, axis, demand)
     values = {axis: moment.value for axis, moment in moments.items()}
     if P_u >= column.squash_load:
         P_u0 = s.let("P_u0", column.squash_load, kN, "Squash load, at a uniform strain of 0.002", "39.1 a")
@@ -129,15 +136,34 @@ def check_strength(s: Sheet, column: Reinforced, demand: Demand, *, judged: bool
 
     capacities = _moment_capacities(s, column, P_u)
     limits = {axis: capacity.value for axis, capacity in capacities.items()}
-    if (slender or len(demand.moments) == 2) and min(limits.values()) > 0:
+    if together and circular:
         s.heading("Bending about both axes together", "39.6", level=2)
-        interaction = _interaction(s, demand, moments, capacities, P_uz, in_turn=not slender)
-        return Rating(verdict(interaction, const(1), "biaxial bending", "39.6"), "39.6", values, limits)
-    s.heading("Bending about each axis in turn", "39.5", level=2)
-    ratios = [
-        verdict(moments[axis], capacities[axis], f"axial load with bending about {axis}", "39.5") for axis in AXES
-    ]
-    return Rating(max(ratios), "39.5", values, limits)
+        if slender:
+            M_ur = _resultant_moment(s, _slender_pairings(moments, without_minimum), None)
+        else:
+            applied = {axis: bending.M_2 for axis, bending in demand.moments.items()}
+            M_ur = _resultant_moment(s, [("", applied)], P_u * shaft.e_min["x"] if P_u.value > 0 else None)
+        if s.recording and limits["x"] > 0:
+            # Formulas may name these results for any column with two moments.
+            compression.biaxial_exponent(s.quiet, P_u, P_uz)
+            s.quiet.let("interaction", M_ur / capacities["x"], ONE)
+        ratio = verdict(M_ur, capacities["x"], "axial load with the resultant moment", "39.6")
+        return Rating(ratio, "39.6", dict.fromkeys(AXES, M_ur.value), limits)
+
+    together = together and min(limits.values()) > 0
+    ratios = []
+    if not together or (not slender and any(values[axis] > demand.moment(axis) for axis in AXES)):
+        s.heading("Bending about each axis in turn", "39.5", level=2)
+        for axis in AXES:
+            ratios.append(verdict(moments[axis], capacities[axis], f"axial load with bending about {axis}", "39.5"))
+    if together:
+        s.heading("Bending about both axes together", "39.6", level=2)
+        if slender:
+            pairings = _slender_pairings(moments, without_minimum)
+        else:
+            pairings = [("", _short_pairing(s, shaft, demand, moments))]
+        ratios.append(verdict(_interaction(s, P_u, pairings, capacities, P_uz), const(1), "biaxial bending", "39.6"))
+    return Rating(max(ratios), "39.6" if together else "39.5", values, limits)
 
 
 def _short_moment(s: Sheet, shaft: Shaft, axis: str, demand: Demand) -> Symbol:
@@ -148,23 +174,29 @@ def _short_moment(s: Sheet, shaft: Shaft, axis: str, demand: Demand) -> Symbol:
     return s.let(f"M_u{axis}_total", greatest(*moments or [const(0, kNm)]), kNm, note, "25.4")
 
 
-def _slender_moment(s: Sheet, column: Reinforced, axis: str, demand: Demand, P_uz: Symbol) -> Symbol:
+def _slender_moments(s: Sheet, column: Reinforced, axis: str, demand: Demand, P_uz: Symbol) -> tuple[Symbol, Symbol]:
+    """The design moment, and what is left of it while the minimum eccentricity is about the other axis."""
     shaft, P_u, bending = column.shaft, demand.P_u, demand.moments.get(axis)
     s.heading(f"Moment about {axis}, with slenderness", "39.7", level=2)
-    initial = [
-        *_initial_moments(s, axis, bending, braced=shaft.braced),
-        ("minimum eccentricity", P_u * shaft.e_min[axis]),
-    ]
+    applied = _initial_moments(s, axis, bending, braced=shaft.braced)
+    initial = [*applied, ("minimum eccentricity", P_u * shaft.e_min[axis])]
     if len(initial) > 1:
         M_i = s.greatest(f"M_i{axis}", initial, kNm, "Initial moment", "39.7.1")
     else:
         M_i = s.let(f"M_i{axis}", initial[0][1], kNm, "Initial moment, from the minimum eccentricity", "25.4")
     M_a = compression.additional_moment(s, axis, P_u, shaft.outline.depth(axis), shaft.ratios[axis])
     k = compression.additional_moment_factor(s, axis, P_u, P_uz, _balanced_load(s, column, axis))
-    moment = M_i + k * M_a
-    if bending and bending.ends and shaft.braced:
-        moment = greatest(moment, bending.M_2)
-    return s.let(f"M_u{axis}_total", moment, kNm, f"Design moment about {axis}", "39.7.1")
+
+    def design_moment(name: str, moment: Expr, note: str) -> Symbol:
+        if bending and bending.ends and shaft.braced:
+            moment = greatest(moment, bending.M_2)
+        return s.let(name, moment, kNm, note, "39.7.1")
+
+    whole = design_moment(f"M_u{axis}_total", M_i + k * M_a, f"Design moment about {axis}")
+    if not shaft.in_turn or any(moment >= M_i for _, moment in applied):
+        return whole, whole
+    rest = greatest(*(moment for _, moment in applied)) + k * M_a if applied else k * M_a
+    return whole, design_moment(f"M_u{axis}_rest", rest, "The same, without the minimum eccentricity")
 
 
 def _initial_moments(s: Sheet, axis: str, bending: Bending | None, *, braced: bool) -> Sequence[tuple[str, Expr]]:
@@ -233,17 +265,39 @@ def _chart_ratios(s: Sheet, column: Reinforced, load: Expr, capacities: dict[str
     s.table("The same point on the design charts, `D` being the side in the plane of bending", header, rows, "SP 16")
 
 
-def _interaction(
-    s: Sheet, demand: Demand, moments: dict[str, Symbol], capacities: dict[str, Symbol], P_uz: Symbol, *, in_turn: bool
-) -> Symbol:
-    """A short column, `in_turn`, takes its minimum eccentricity about one axis at a time."""
-    alpha_n = compression.biaxial_exponent(s, demand.P_u, P_uz)
+def _short_pairing(s: Sheet, shaft: Shaft, demand: Demand, moments: Moments) -> Moments:
+    """The eccentricity need reach its minimum about one axis only, so a trace of a moment stays a trace."""
+    lacking = [axis for axis in AXES if moments[axis].value > demand.moment(axis)]
+    if not lacking:
+        return moments
+    met = max(AXES, key=lambda axis: demand.moment(axis) / shaft.e_min[axis].value)
+    s.note(f"The minimum eccentricity is needed about one axis at a time. Here it is met about {met}.", "25.4")
+    return {axis: demand.moments[axis].M_2 if axis in lacking and axis != met else moments[axis] for axis in AXES}
 
-    def summed(acting: dict[str, Expr]) -> Expr:
-        return total(*((acting[axis] / capacities[axis]) ** alpha_n for axis in AXES))
 
-    if in_turn and all(moments[axis].value > demand.moment(axis) for axis in AXES):
-        applied = {axis: bending.M_2 for axis, bending in demand.moments.items()}
-        turns = [(f"minimum eccentricity about {axis}", summed(applied | {axis: moments[axis]})) for axis in AXES]
-        return s.greatest("interaction", turns, ONE, "Interaction", "39.6, 25.4")
-    return s.let("interaction", summed(dict(moments)), ONE, "Interaction", "39.6")
+def _slender_pairings(moments: Moments, without_minimum: Moments) -> Pairings:
+    """One pair of moments will do unless the minimum eccentricity raises both."""
+    if any(without_minimum[axis] is moments[axis] for axis in AXES):
+        return [("", moments)]
+    return [(f"minimum eccentricity about {axis}", without_minimum | {axis: moments[axis]}) for axis in AXES]
+
+
+def _interaction(s: Sheet, P_u: Expr, pairings: Pairings, capacities: dict[str, Symbol], P_uz: Symbol) -> Symbol:
+    alpha_n = compression.biaxial_exponent(s, P_u, P_uz)
+    sums = [
+        (words, total(*((acting[axis] / capacities[axis]) ** alpha_n for axis in AXES))) for words, acting in pairings
+    ]
+    if len(sums) > 1:
+        return s.greatest("interaction", sums, ONE, "Interaction", "39.6, 25.4")
+    return s.let("interaction", sums[0][1], ONE, "Interaction", "39.6")
+
+
+def _resultant_moment(s: Sheet, pairings: Pairings, floor: Expr | None) -> Symbol:
+    """A circle bends about the axis of the resultant. `floor` is the moment of the minimum eccentricity."""
+    moments = [(words, sqrt(acting["x"] ** 2 + acting["y"] ** 2)) for words, acting in pairings]
+    if floor is not None:
+        moments.append(("minimum eccentricity", floor))
+    note = "Design moment: a circle resists the resultant as one moment"
+    if len(moments) > 1:
+        return s.greatest("M_ur", moments, kNm, note, "39.6, 25.4")
+    return s.let("M_ur", moments[0][1], kNm, note, "39.6")

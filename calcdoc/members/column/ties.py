@@ -7,9 +7,10 @@ from itertools import pairwise
 from string import ascii_lowercase
 
 from calcdoc.detailing.bar_schedule import Bar
+from calcdoc.detailing.ends import End
 from calcdoc.engine import Point
 from calcdoc.inputs.bars import Bars
-from calcdoc.is456.column_detailing import CLOSE_BARS, OPEN_TIE_REACH
+from calcdoc.is456.column_detailing import CLOSE_BARS, OPEN_TIE_REACH, WIDEST_TIE_ANGLE
 from calcdoc.members.column.cage import Cage, Placed, stations
 
 _HOOK = 10
@@ -76,7 +77,8 @@ class Detail:
         across_b, across_D = (-half_b, half_b), (-half_D, half_D)
         outer = Tie("Outer ties", _corners(across_b, across_D))
         (open_b, closed_b), (open_D, closed_D) = (_holds(list(along), self.link) for along in (along_b, along_D))
-        if len(along_b) == len(along_D) == 3 and (closed_b or closed_D):
+        blunt = 2 * math.degrees(math.atan2(max(half_b, half_D), min(half_b, half_D))) > WIDEST_TIE_ANGLE
+        if len(along_b) == len(along_D) == 3 and (closed_b or closed_D) and not blunt:
             return [outer, Tie("Diamond ties", ((0, -half_D), (half_b, 0), (0, half_D), (-half_b, 0)))]
         return [
             outer,
@@ -85,6 +87,17 @@ class Detail:
             *(Tie("Cross-ties", ((x, -half_D), (x, half_D))) for x in open_b),
             *(Tie("Cross-ties", ((half_b, y), (-half_b, y))) for y in open_D),
         ]
+
+    def legs(self, axis: str) -> int:
+        """Those of a set that run straight across the whole section, in the plane of bending about this axis."""
+        along, across = (1, 0) if axis == "x" else (0, 1)
+        count = 0
+        for tie in self.ties:
+            for start, end in pairwise((*tie.held, tie.held[0]) if tie.closed else tie.held):
+                whole = math.isclose(abs(end[along] - start[along]), 2 * self.cage.reach[along])
+                if whole and math.isclose(start[across], end[across], abs_tol=1e-6):
+                    count += 1
+        return count
 
     def like_ties(self) -> list[list[Tie]]:
         """The ties of a set, grouped by their cut shape."""
@@ -111,12 +124,15 @@ def _holds(along: list[float], link: int) -> tuple[list[float], list[Point]]:
     return [], pairs
 
 
-def cut_bars(detail: Detail, bars: Bars, length: float, lap: float) -> list[Bar]:
-    """Main bars by size, any nominal bars, and then the ties in the order of `like_ties`."""
+def cut_bars(detail: Detail, bars: Bars, length: float, reach: float, end: End) -> list[Bar]:
+    """Main bars by size, any nominal bars, and then the ties in the order of `like_ties`.
+
+    The ties run for `length`, and the bars for `reach`, where they finish in `end`.
+    """
     marks = (first + second for first in ("", *ascii_lowercase) for second in ascii_lowercase)
-    straight = [(0.0, 0.0), (length + lap, 0.0)]
+    outline = [(0.0, 0.0), *end.points(reach, 0.0, outwards=1, up=1)]
     cut = [
-        Bar(next(marks), use, size, each.diameters.count(size), straight)
+        Bar(next(marks), use, size, each.diameters.count(size), outline, radii=(0, end.wide_radius))
         for use, each in (("Main bars", bars), ("Side bars", detail.side_bars))
         for size in dict.fromkeys(each.diameters)
     ]

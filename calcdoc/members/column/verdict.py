@@ -30,7 +30,7 @@ def work_strength(s: Sheet, column: Reinforced, demands: Demands, rated: Sequenc
     worst = max(range(len(rated)), key=lambda index: rated[index][1].ratio)
     demand = rated[worst][0]
     if len(rated) > 1:
-        _tabulate(s, rated, worst)
+        _tabulate(s, rated, worst, circular=column.shaft.outline.circular)
     if demand.combined:
         s.classify("combination", demand.name, "The governing combination, worked in full below.")
     demand = work_demand(s, demand, W)
@@ -90,11 +90,13 @@ def _spare_moments(s: Sheet, column: Reinforced, demand: Demand) -> None:
         s.found(f"M_u{axis}1", moment, kNm, note, "39.5")
 
 
-def _tabulate(s: Sheet, rated: Sequence[Rated], worst: int) -> None:
+def _tabulate(s: Sheet, rated: Sequence[Rated], worst: int, *, circular: bool) -> None:
     shown = sorted(sorted(range(len(rated)), key=lambda index: -rated[index][1].ratio)[:_MOST_ROWS])
 
     def cells(demand: Demand, rating: Rating) -> list[Cell]:
         moments = [values.get(axis) for axis in AXES for values in (rating.moments, rating.capacities)]
+        if circular:
+            moments = [max(rating.moments.values(), default=None), rating.capacities.get("x")]
         ratio = "" if rating.ratio >= BEYOND else f"{rating.ratio:.3f}"
         return [
             demand.name,
@@ -105,7 +107,8 @@ def _tabulate(s: Sheet, rated: Sequence[Rated], worst: int) -> None:
         ]
 
     which = "Every combination" if len(shown) == len(rated) else f"The worst {len(shown)} of {len(rated)} combinations"
-    header = ("Combination", "`P_u`", "`M_ux_total`", "`M_ux1`", "`M_uy_total`", "`M_uy1`", "Clause", "Ratio")
+    bending = ("Design moment", "`M_ux1`") if circular else ("`M_ux_total`", "`M_ux1`", "`M_uy_total`", "`M_uy1`")
+    header = ("Combination", "`P_u`", *bending, "Clause", "Ratio")
     note = f"{which}, in kN and kN·m, with the ratio of action to capacity or the interaction"
     s.table(note, header, [cells(*rated[index]) for index in shown], "36.4", shown.index(worst))
 
@@ -124,7 +127,7 @@ def _diagrams(s: Sheet, column: Reinforced, rated: Sequence[Rated], governing: R
         demand, rating = each
         return max(rating.moments.get(axis, demand.moment(axis)) for axis in axes), demand.P_u.value
 
-    together = governing is not None and governing[1].rule == "39.6"
+    together = governing is not None and governing[1].rule == "39.6" and not column.shaft.outline.circular
     for axes in [AXES] if column.alike else [[axis] for axis in _telling_axes(rated, governing)]:
         points = [point(each, axes) for each in rated]
         marked = point(governing, axes) if governing else None

@@ -113,7 +113,7 @@ def test_an_unbraced_column_needs_an_effective_length_that_allows_for_sway():
 def test_a_short_column_takes_its_minimum_eccentricity_about_one_axis_at_a_time():
     record = column(M_ux="5 kNm", M_uy="10 kNm")
     capacity, exponent = value(record, "M_ux1", "kN*m"), value(record, "alpha_n")
-    assert value(record, "interaction") == pytest.approx((20 / capacity) ** exponent + (10 / capacity) ** exponent)
+    assert value(record, "interaction") == pytest.approx((5 / capacity) ** exponent + (20 / capacity) ** exponent)
 
 
 def test_the_sign_of_a_moment_does_not_matter():
@@ -145,11 +145,13 @@ def test_the_larger_bars_go_to_the_corners():
         ("8-20", (75, 75), []),
         ("8-20", (140, 140), ["Cross-ties"] * 2),
         ("8-20", (240, 240), ["Diamond ties"]),
+        ("8-20", (57, 242), ["Inner ties"]),
         ("12-20", (240, 240), ["Inner ties"] * 2),
         ("16-20", (140, 140), ["Cross-ties"] * 2),
     ],
 )
 def test_inner_ties(bars, reach, inner):
+    """A diamond in a cage of 114 × 484 would have corners of 153°, where 135° is the most that holds a bar."""
     detail = Detail(rectangular_cage(read_bars(bars), "four_sides", reach), read_bars("none"), 8, 200, 14, False)
     assert [tie.use for tie in detail.ties[1:]] == inner
 
