@@ -65,9 +65,9 @@ def steel_stress(f_y, strain):
 
 def table_19(grade, p_t):
     p_t = min(max(p_t, 0.15), 3)
-    for (p_0, t_0), (p_1, t_1) in pairwise(zip(STEEL_ROWS, TAU_C[grade], strict=True)):
-        if p_t <= p_1:
-            return t_0 + (t_1 - t_0) * (p_t - p_0) / (p_1 - p_0)
+    rows = pairwise(zip(STEEL_ROWS, TAU_C[grade], strict=True))
+    (p_0, t_0), (p_1, t_1) = next(pair for pair in rows if p_t <= pair[1][0])
+    return t_0 + (t_1 - t_0) * (p_t - p_0) / (p_1 - p_0)
 
 
 class Bending:

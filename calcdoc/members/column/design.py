@@ -190,6 +190,15 @@ def carries_shear(brief: Brief, shaft: Shaft, steel: Steel, loads: Demands) -> b
     return not loads.critical_in_shear or bool(scratch().attempt(work, ignoring=(*_BEYOND_BARS, *_COVER_CHECKS)))
 
 
+def _helix_fits(brief: Brief, shaft: Shaft, steel: Steel) -> bool:
+    """Whether a helix that is left to the design has a pitch that meets every limit."""
+    keys = brief.keys
+    if not keys.helix or (keys.links and keys.links.spacing):
+        return True
+    ignoring = (*_BEYOND_STEEL, *_COVER_CHECKS)
+    return bool(scratch().attempt(lambda s: place_bars(s, brief, shaft, steel), ignoring=ignoring))
+
+
 def controls_cracks(brief: Brief, column: Reinforced, loads: Demands) -> bool:
     return not cracks_are_calculated(brief) or bool(scratch().attempt(lambda s: work_cracks(s, brief, column, loads)))
 
@@ -248,6 +257,7 @@ def choose_steel(brief: Brief, shaft: Shaft, trials: Trials) -> Choice:
         return (
             column is not None
             and controls_cracks(brief, column, trials.loads)
+            and _helix_fits(brief, shaft, linked(bars))
             and carries_shear(brief, shaft, linked(bars), trials.loads)
             and _is_anchored(brief, column, bars, trials)
         )

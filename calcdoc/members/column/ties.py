@@ -131,8 +131,9 @@ def cut_bars(detail: Detail, bars: Bars, length: float, reach: float, end: End) 
     """
     marks = (first + second for first in ("", *ascii_lowercase) for second in ascii_lowercase)
     outline = [(0.0, 0.0), *end.points(reach, 0.0, outwards=1, up=1)]
+    bend = f", bent to {end.wide_radius:.0f} radius" if end.wide_radius else ""
     cut = [
-        Bar(next(marks), use, size, each.diameters.count(size), outline, radii=(0, end.wide_radius))
+        Bar(next(marks), use + bend, size, each.diameters.count(size), outline, radii=(0, end.wide_radius))
         for use, each in (("Main bars", bars), ("Side bars", detail.side_bars))
         for size in dict.fromkeys(each.diameters)
     ]
