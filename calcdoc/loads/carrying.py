@@ -19,8 +19,10 @@ from calcdoc.inputs.problems import quoted
 from calcdoc.is456.materials import LOAD_FACTOR
 from calcdoc.loads.actions import AXIAL, ActionNames, Given, Source
 
-_TIMES = re.compile(r"=?\s*(\d{1,3}(?:\.\d{1,4})?)\s*(?:[*×]|x\s)\s*(.+)", re.ASCII)
-_BETWEEN = re.compile(r"\s*[,;]\s+|\s+\+\s+")
+_NUMBER = r"(?P<times>\d{1,3}(?:\.\d{1,4})?)"
+_TIMES_BEFORE = re.compile(rf"{_NUMBER}\s*(?:[*×]|[xX]\s)\s*(?P<name>.+)", re.ASCII)
+_TIMES_AFTER = re.compile(rf"(?P<name>.+?)\s*(?:[*×]|\s[xX])\s*{_NUMBER}", re.ASCII)
+_BETWEEN = re.compile(r"\s*(?:[;+]|,(?!\d))\s*")
 _TURNED = {"x": "y", "y": "x"}
 
 
@@ -39,9 +41,9 @@ class Above:
 
 def read_times(text: str) -> tuple[float, str]:
     """The 2 of `2 * B1.A`, and the rest."""
-    text = " ".join(text.split())
-    found = _TIMES.fullmatch(text)
-    return (float(found[1]), found[2]) if found else (1, text.removeprefix("=").strip())
+    text = " ".join(text.split()).removeprefix("=").strip()
+    found = _TIMES_BEFORE.fullmatch(text) or _TIMES_AFTER.fullmatch(text)
+    return (float(found["times"]), found["name"]) if found else (1, text)
 
 
 class _NamesReaction(Typed):
@@ -111,7 +113,7 @@ def entries(given: Any) -> list[Any]:
     """What `carries` lists. One piece of text, such as a table's cell, may name several."""
     if isinstance(given, Text):
         return [Text.at(part, given.place) for part in _BETWEEN.split(given)]
-    return list(given) if isinstance(given, list | tuple) else [given]
+    return [each for item in given for each in entries(item)] if isinstance(given, list | tuple) else [given]
 
 
 def _as_keys(given: Any) -> Any:

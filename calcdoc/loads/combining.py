@@ -9,7 +9,7 @@ from calcdoc.engine import Expr, Symbol, const
 from calcdoc.engine.reactions import Signs
 from calcdoc.engine.units import Unit
 from calcdoc.is456 import combinations
-from calcdoc.is456.combinations import MARKS, Combination
+from calcdoc.is456.combinations import LATERAL, MARKS, Combination
 from calcdoc.loads.actions import AXIAL, Plane
 from calcdoc.loads.adding import gathered, pairings, require_few, signs_of
 
@@ -106,8 +106,8 @@ class Loading:
         return max(rows, key=lambda row: row.amount(*names), default=None)
 
     def is_unsigned(self, row: Row) -> bool:
-        """As was said; or else, an earthquake with no negative value, which may be a response spectrum."""
-        if row.signs or not row.case.startswith("earthquake"):
+        """As was said; or else, a lateral case with no negative value, which may be a response spectrum."""
+        if row.signs or row.case not in LATERAL:
             return row.signs == "unsigned"
         alike = (other for other in self.rows if other.case == row.case)
         return all(action.value >= 0 for other in alike for action in other.values.values())

@@ -28,10 +28,12 @@ def handed_on(
     found = []
     for row in loading.rows:
         actions = {"P": row.amount(*AXIAL) + (weight if row.case == "dead" else 0)}
+        # A guess is settled here, since an offset or a further load could give the case a negative value below.
+        signs = "unsigned" if loading.is_unsigned(row) and len(row.values) > 1 else row.signs
         for action, own in names.items():
             amounts = [row.amount(name) for name in own]
-            actions[action] = sum(map(abs, amounts) if row.signs == "unsigned" else amounts)
-        marks = {"set": row.set, "name": "" if row.case else row.name, "factor": row.factor, "signs": row.signs}
+            actions[action] = sum(map(abs, amounts) if signs == "unsigned" else amounts)
+        marks = {"set": row.set, "name": "" if row.case else row.name, "factor": row.factor, "signs": signs}
         found.append(case_load(row.case, actions, per_length=per_length).model_copy(update=marks))
     weighed = {row.set for row in loading.rows if row.case == "dead"}
     for unweighed in dict.fromkeys(row.set for row in loading.rows if weight and row.set not in weighed):

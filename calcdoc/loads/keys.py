@@ -42,7 +42,7 @@ class Actions(_Loaded):
 
     signed: Flag | None = optional(
         "For wind or earthquake: `false` if these are magnitudes, as from a response spectrum, to be taken in their "
-        "worst pairing of signs. If left out, an earthquake with no negative value is taken so"
+        "worst pairing of signs. If left out, a case with no negative value is taken so"
     )
 
 

@@ -14,6 +14,10 @@ from calcdoc.loads.keys import Actions, Cases, Listed, LoadSet, Several
 
 AnyLoads = Cases[Any] | Sequence[Listed]
 Path = tuple[str | int, ...]
+SPECTRUM_NAME = re.compile(
+    r"(?<![a-z])(?:e[ql]?[xyz]?)?(?:rsa?|spec(?:trum|tra)?|resp(?:onse)?|dyn(?:amic)?|srss|cqc)[xyz]?(?![a-z])",
+    re.IGNORECASE,
+)
 
 
 def typed_loads(s: Sheet, loads: AnyLoads | None, load_sets: Sequence[LoadSet[Any]] | None) -> Source:
@@ -63,6 +67,8 @@ def _case(s: Sheet, case: str, given: Several[Any] | tuple[Actions, ...], path: 
         if each.signed is not None and case not in LATERAL:
             raise Refused((*path, "signed"), "is only for wind and earthquake; remove it")
         signs: Signs = "" if each.signed is None else "signed" if each.signed else "unsigned"
+        if not signs and case in LATERAL and SPECTRUM_NAME.search(each.name or ""):
+            signs = "unsigned"
         yield Given(case, each.components(), each.name or "", signs=signs, slot=index if added else 0)
 
 

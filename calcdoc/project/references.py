@@ -18,13 +18,17 @@ from calcdoc.engine.units import ONE, Unit, coherent, mm, unit
 from calcdoc.inputs.formulas import read_formula
 from calcdoc.inputs.limits import FORMULA_LENGTH
 from calcdoc.inputs.models import match_key
-from calcdoc.inputs.nodes import Keys, Text
+from calcdoc.inputs.nodes import Keys, Text, as_typed
 from calcdoc.inputs.problems import quoted, suggestion
 from calcdoc.inputs.quantities import Size
+from calcdoc.is456.materials import LOAD_FACTOR
 from calcdoc.loads.carrying import entries, read_times
+from calcdoc.project.left_behind import lacks_load
 
 _RESULT = re.compile(rf"\.({NAME})")
 _PROSE = frozenset({"id", "title", "notes", "group", "waiver", "note", "ref", "text", "heading", "provide", "remedy"})
+_LISTS = ("loads", "load_sets", "columns")
+_FACTOR_IN_TEXT = re.compile(r"(?<![\w.])1\.[5-9]\d*(?![\d.]|\s*[a-zA-Z])")
 _SHARES = ("dead", "live")
 _SERVICE = re.compile(
     r"(P|M|V|T|[MVH]_[xyLB]|[PR]_\d+|R_[A-Z]|P_safe|P_soil|W_c|w|w_[A-Z]|w_(self|finish|peak|long|short|dead|live)\w*)"
@@ -129,8 +133,15 @@ class Known:
     converted: list[tuple[str, str]] = field(default_factory=list)
     """Each key of that member whose formula seems to convert units by hand, with the reason."""
 
-    def for_member(self) -> "Known":
-        return replace(self, unfactored=[], converted=[])
+    lists_combinations: bool = False
+    """Only among several combinations can a factor be less than that of gravity load."""
+
+    def for_member(self, keys: Keys) -> "Known":
+        listed = any(
+            match_key(key, _LISTS) in _LISTS and isinstance(given, list) and len(given) > 1
+            for key, given in keys.items()
+        )
+        return replace(self, unfactored=[], converted=[], lists_combinations=listed)
 
     def results_named(self, node: Any) -> set[tuple[str, str]]:
         """Each member and result that a node's formulas use, directly or through a relay."""
@@ -150,14 +161,17 @@ class Known:
         """`B1.A`, or `C1` for a member with only one."""
         id, at = _member_and_support(name, self.ids)
         if id not in self.members:
-            raise ValueError(f"there is no member {quoted(id)}; {suggestion(id, self.ids)}")
+            form = "write each like B1.A or 2 * B1.A" if re.search(r"[\s*/()]", id) else suggestion(id, self.ids)
+            raise ValueError(f"there is no member {quoted(id)}; {form}")
         member = self.members[id]
         offered = {reaction.at.lower(): reaction for reaction in member.reactions if not reaction.on_soil}
         if member.stopped and not offered:
             raise Unavailable(f"{id} stopped before it reached its reactions. Mend {id} first.")
         if not offered:
             raise ValueError(f"{id} hands on no load; only a slab, a stair, a beam or a loaded column does")
-        if found := offered.get(at.lower()) or (not at and len(offered) == 1 and next(iter(offered.values()))):
+        if found := offered.get(at.lower().removeprefix("r_")) or (
+            not at and len(offered) == 1 and next(iter(offered.values()))
+        ):
             return id, found
         names = ", ".join(reference(id, reaction.at) for reaction in offered.values())
         fault = f"{id} has no support or edge {quoted(at)}" if at else f"{id} has several supports"
@@ -199,8 +213,11 @@ class Known:
         ]
         # What a formula leaves behind depends on every reaction of the members that it reaches.
         reached = members | {id for id, _ in self.results_named(node)}
-        handed = [(id, self.members[id].reactions) for id in sorted(reached) if id in self.members]
+        handed = [
+            (id, member.reactions, lacks_load(member)) for id in sorted(reached) if (member := self.members.get(id))
+        ]
         relayed = [self.relays.get(("value", name)) for name in sorted(values)]
+        relayed += [self.relays.get(("member", id)) for id in sorted(reached)]
         return [
             *results,
             *handed,
@@ -269,27 +286,31 @@ class Known:
     def _service_values(self, formula: Expr, sources: Mapping[str, tuple[str, str]]) -> Iterator[str]:
         """Those that no load factor multiplies, followed through the project's values."""
         if isinstance(formula, Operation):
-            if formula.operator != "*" or not any(map(_is_load_factor, formula.operands)):
+            factored = any(_is_load_factor(each, listed=self.lists_combinations) for each in formula.operands)
+            if formula.operator != "*" or not factored:
                 for operand in formula.operands:
                     yield from self._service_values(operand, sources)
         elif isinstance(formula, Symbol) and formula.name in sources:
             id, result = sources[formula.name]
-            if self.members[id].family and _SERVICE.fullmatch(result):
-                yield f"{id}.{result}"
+            relay = self.relays.get(("member", id))
+            behind = self.results_named(relay) if relay and not _FACTOR_IN_TEXT.search(as_typed(relay)) else ()
+            for member, name in sorted({(id, result), *behind}):
+                if member in self.members and self.members[member].family and _SERVICE.fullmatch(name):
+                    yield f"{member}.{name}"
         elif isinstance(formula, Symbol) and ("value", formula.name) in self.relays:
             for text in formulas_in(self.relays["value", formula.name]):
                 yield from self._service_values(*self._read(text, ""))
 
 
-def _is_load_factor(factor: Expr) -> bool:
+def _is_load_factor(factor: Expr, *, listed: bool) -> bool:
     """A whole number counts members, and a small fraction shares a load out."""
-    if isinstance(factor, Operation) and factor.operator in ("*", "/") and _is_load_factor(factor.operands[0]):
-        return True
-    if isinstance(factor, Operation) and factor.operator == "*" and _is_load_factor(factor.operands[1]):
-        return True
-    if not isinstance(factor, Leaf) or factor.unit.dimension:
+    if isinstance(factor, Operation):
+        multipliers = {"*": factor.operands, "/": factor.operands[:1]}.get(factor.operator, ())
+        return any(_is_load_factor(each, listed=listed) for each in multipliers)
+    assert isinstance(factor, Leaf)
+    if factor.unit.dimension or factor.amount % 1 == 0:
         return False
-    return factor.amount == 0.9 or (factor.amount >= 1.2 and factor.amount % 1 != 0)
+    return factor.amount >= LOAD_FACTOR or (listed and (factor.amount == 0.9 or factor.amount >= 1.2))
 
 
 def _terms(formula: Expr, sign: int = 1) -> Iterator[tuple[int, Expr]]:

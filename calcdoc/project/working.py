@@ -11,7 +11,7 @@ from calcdoc.inputs.models import keys_of, match_key, problem_at, validate
 from calcdoc.inputs.nodes import flattened
 from calcdoc.inputs.problems import InputError, Problem
 from calcdoc.members.base import Member
-from calcdoc.project.left_behind import check_factors, check_formulas
+from calcdoc.project.left_behind import check_factors, check_formulas, check_sources
 from calcdoc.project.references import Known, Unavailable, split_loads
 from calcdoc.project.source import Entry
 
@@ -25,7 +25,7 @@ def work_member(entry: Entry, units: Mapping[str, Unit], ledger: Ledger, known: 
         sheet.state(note, text)
     if keys is not entry.keys:
         sheet.state("Loads from above", "axial, dead and imposed; no moment, wind or earthquake", assumed=True)
-    known = known.for_member() if known else None
+    known = known.for_member(entry.keys) if known else None
     try:
         member = validate(entry.type.model, keys, place, units, entry.id, resolver=known)
     except Unavailable as missing:
@@ -39,7 +39,9 @@ def work_member(entry: Entry, units: Mapping[str, Unit], ledger: Ledger, known: 
             for key, reason in dict(known.converted).items():
                 sheet.not_checked("units", f"the units of `{key}`", reason)
         if known and entry.type.schedule and entry.type_name != "beam_section":
-            check_formulas(sheet, known.results_named(entry.keys), known.members)
+            named = known.results_named(entry.keys)
+            check_formulas(sheet, named, known.members, is_beam=entry.type_name == "beam")
+            check_sources(sheet, named, known.members)
     for id, subject, reason in entry.unchecked:
         sheet.not_checked(id, subject, reason)
     return ledger.record(

@@ -225,7 +225,7 @@ def test_the_take_down_names_each_carrier_and_what_nothing_carries():
         (COLUMN | {"carries": "S1.A"}, "is a line load; give the length carried"),
         (COLUMN | {"carries": "0 * B1.A"}, "no load at all"),
         (COLUMN | {"carries": []}, "is empty"),
-        (COLUMN | {"carries": [["B1.A"]]}, "needs a member or one of its supports"),
+        (COLUMN | {"carries": {"from": ["B1.A"]}}, "needs a member or one of its supports"),
         (COLUMN | {"id": "C2", "carries": "C2"}, "circle: C2 → C2"),
         (BEAM | {"id": "B2", "carries": "B1.A"}, "like {from: B1.A, at: 2 m}"),
         (BEAM | {"id": "B2", "carries": {"from": "B1.A", "at": "7 m"}}, "at most 5 m"),
@@ -238,3 +238,9 @@ def test_the_take_down_names_each_carrier_and_what_nothing_carries():
 def test_faulty_carries(keys, message):
     with pytest.raises(InputError, match=message):
         project(SLAB, LOADED, COLUMN | {"id": "C0", "P": "500 kN"}, keys)
+
+
+@pytest.mark.parametrize("spelled", ["B1.A * 2", "2 x B1.A", "B1.A+B1.B", "B1.A,B1.B", ["B1.A + B1.B"], "=2 * B1.R_A"])
+def test_spellings_of_two_reactions(spelled):
+    column = worked(LOADED, COLUMN | {"carries": spelled, "self_weight": False})["C1"]
+    assert value(column, "P", "kN") == near(30 * 5)

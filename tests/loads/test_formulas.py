@@ -3,7 +3,7 @@
 import pytest
 
 from calcdoc.inputs.problems import InputError
-from tests.loads.test_carries import BEAM, CANTILEVER, COLUMN, LOADED, M25, SLAB, WINDY
+from tests.loads.test_carries import BEAM, CANTILEVER, COLUMN, LOADED, M25, PANEL, SLAB, WINDY
 from tests.support import calcdoc, member, project, status, value, write_project
 
 PAD = {"id": "F1", "type": "isolated_footing", "column": "=C1", "sbc": "200 kN/m2"}
@@ -11,6 +11,7 @@ AXIAL = COLUMN | {"P": "900 kN"}
 BENT = COLUMN | {"P_u": "1200 kN", "M_ux": "120 kNm"}
 GRAVITY = COLUMN | {"loads": {"dead": {"P": "500 kN"}, "live": {"P": "300 kN"}}}
 RELAY = {"id": "K", "type": "calc", "given": {"a": "=C1.P"}, "steps": [{"let": "P", "formula": "a", "unit": "kN"}]}
+BARE_LIST = COLUMN | {"loads": {"dead": [{"P": "450 kN"}, {"P": "400 kN"}]}}
 SLENDER = AXIAL | {"b": "500 mm", "length": "4 m", "ends": "fixed_free"}
 TWO_SPANS = {key: item for key, item in LOADED.items() if key != "span"} | {"spans": ["5 m", "5 m"]}
 
@@ -27,6 +28,16 @@ def reasons(record, id):
         ([WINDY, RELAY], PAD | {"P": "=K.P"}, "wind along x"),
         ([WINDY], PAD | {"P": "=passed"}, "wind along x"),
         ([WINDY], COLUMN | {"id": "F1", "P": "=C1.P"}, "wind along x"),
+        ([WINDY], PAD | {"loads": [{"P_u": "=1.5 * C1.P"}, {"P_u": "=1.5 * C1.P_dead"}]}, "wind along x"),
+        ([WINDY, COLUMN | {"id": "C2", "loads": "=C1.P"}], PAD | {"loads": "=C2.P"}, "Mend C2 first"),
+        ([BARE_LIST], {"id": "F1", "type": "isolated_footing", "carries": "C1"}, "Mend C1 first"),
+        (
+            [CANTILEVER, CANTILEVER | {"id": "B2"}],
+            COLUMN | {"id": "F1", "carries": "B1.A", "loads": "=B2.R_A"},
+            "a moment. Write carries: B2.A",
+        ),
+        ([TWO_SPANS], COLUMN | {"id": "F1", "P_u": "=B1.V_uBA"}, "a greater load than that shear"),
+        ([PANEL], BEAM | {"id": "F1", "dead": "=S2.w_long_mean"}, "the shape of its load"),
         ([BENT], PAD | {"P_u": "=C1.P_u"}, "a moment"),
         ([BENT], PAD | {"P_u": "=C1.P_u", "M_ux": "20 kNm"}, "a moment"),
         ([GRAVITY], PAD | {"P": "=C1.P_dead"}, "its imposed load"),
@@ -59,9 +70,12 @@ def test_a_formula_that_leaves_nothing_behind_passes(above, keys):
     assert project(above, PAD | keys, **M25)["F1"].status == "pass"
 
 
-@pytest.mark.parametrize("formula", ["=C1.P", "=C1.P + 20 kN", "=2 * C1.P", "=C1.P / 2", "=max(C1.P, 5 kN)", "=passed"])
+@pytest.mark.parametrize(
+    "formula",
+    ["=C1.P", "=C1.P + 20 kN", "=2 * C1.P", "=C1.P / 2", "=max(C1.P, 5 kN)", "=passed", "=K.P", "=1.2 * C1.P"],
+)
 def test_a_service_result_in_a_factored_key_is_always_caught(formula):
-    footing = project(AXIAL, PAD | {"P_u": formula}, **M25, values={"passed": "=C1.P"})["F1"]
+    footing = project(AXIAL, RELAY, PAD | {"P_u": formula}, **M25, values={"passed": "=C1.P"})["F1"]
     assert "C1.P is a service value" in reasons(footing, "load_factor")
 
 

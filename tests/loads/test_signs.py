@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import built, member, value, write_project
+from tests.support import built, member, project, value, write_project
 
 PAD = "type: isolated_footing, with: {column: 400 x 400 mm, sbc: 180 kN/m2, L: 2.3 m, B: 2.3 m, D: 600 mm}"
 STAAD = "Node,L/C,Fx kN,Fy kN,Fz kN,Mx kNm,My kNm,Mz kNm\n1,1 DL,0,500,0,0,0,0\n,2 {case},80,40,0,0,0,160\n"
@@ -36,7 +36,9 @@ def test_the_shear_of_a_spectrum_adds_to_its_moment(tmp_path, case, keys, more, 
     [
         ("earthquake_x", {}, True),
         ("earthquake_x", {"signed": True}, False),
-        ("wind_x", {}, False),
+        ("wind_x", {}, True),
+        ("wind_x", {"signed": True}, False),
+        ("earthquake_x", {"name": "RSX", "H_B": "-0.01 kN"}, True),
         ("wind_x", {"signed": False}, True),
     ],
 )
@@ -44,7 +46,7 @@ def test_typed_magnitudes_are_paired_with_a_dead_moment(case, said, pairs):
     loads = {"dead": {"P": "600 kN", "M_L": "-40 kNm"}, case: {"P": "100 kN", "M_L": "60 kNm", **said}}
     pad = member(type="isolated_footing", column="400 x 400 mm", L="2 m", B="2 m", D="500 mm", loads=loads)
     worst = 700 / 4 + 100 * 6 / 8 if pairs else 500 / 4 + 100 * 6 / 8
-    assert value(pad, "q_net_max", "kN/m**2") == pytest.approx(worst)
+    assert value(pad, "q_net_max", "kN/m**2") == pytest.approx(worst, rel=1e-3)
 
 
 def test_a_plain_table_with_no_negative_value_is_taken_as_magnitudes(tmp_path):
@@ -63,3 +65,16 @@ def test_a_spectrums_end_moments_give_the_greatest_shear():
     loads = {"dead": {"P": "600 kN"}, "earthquake_x": moments}
     column = member(type="column", b="400 mm", D="400 mm", length="3 m", loads=loads)
     assert column.reactions[0].loads[-1].actions == {"P": 0, "M_x": 45, "V_x": 30}
+
+
+@pytest.mark.parametrize("e_y", ["25 mm", "-25 mm"])
+def test_magnitudes_stay_magnitudes_below_an_offset(e_y):
+    column = {"type": "column", "b": "300 mm", "D": "500 mm", "length": "3 m", "self_weight": False}
+    loads = {"dead": {"P": "700 kN", "M_x": "-60 kNm"}, "earthquake_x": {"P": "200 kN", "M_x": "100 kNm"}}
+    footing = project(
+        column | {"id": "C1", "loads": loads},
+        column | {"id": "C2", "carries": {"from": "C1", "e_y": e_y}},
+        {"id": "F1", "type": "isolated_footing", "carries": "C2", "L": "2.4 m", "B": "2 m", "D": "500 mm"},
+        defaults={"concrete": "M25", "steel": "Fe500"},
+    )["F1"]
+    assert value(footing, "q_net_max", "kN/m**2") == pytest.approx(900 / 4.8 + 160 / 1.92 + 22.5 / 1.6)

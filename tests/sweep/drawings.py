@@ -24,13 +24,13 @@ def drawing_faults(record):
 def marks_against_schedule(notes, pieces):
     for found in filter(None, map(_MARKED.fullmatch, notes if pieces else ())):
         marks, words = found[1].split(", "), found[2]
-        scheduled = [piece for piece in pieces if piece.mark.rstrip("′″‴") in marks]
+        scheduled = [piece for piece in pieces if piece.mark.partition("/")[0].rstrip("′″‴") in marks]
         sizes = set(groups(words)) | {int(size) for size in _SPACED.findall(words)}
         if sizes != {piece.diameter for piece in scheduled}:
             yield f"size in {found[0]}"
         count = re.match(r"(\d+) bars", words)
         drawn = int(count[1]) if count else groups(words).total()
-        if drawn and drawn != sum(piece.count for piece in scheduled):
+        if drawn and drawn != sum(piece.count for piece in scheduled if piece.mark.partition("/")[2] in ("", "1")):
             yield f"number in {found[0]}"
 
 

@@ -9,14 +9,11 @@ from calcdoc.inputs.exports import Export, ForceRow
 from calcdoc.inputs.models import match_key
 from calcdoc.inputs.nodes import Keys, Text, as_typed
 from calcdoc.is456.combinations import LATERAL
+from calcdoc.loads.typed import SPECTRUM_NAME
 from calcdoc.project.schedules.cases import Named, match_case
 from calcdoc.project.schedules.model import Schedule
 
 _SPECTRUM_TYPE = re.compile("resp|spec", re.IGNORECASE)
-_SPECTRUM_NAME = re.compile(
-    r"(?<![a-z])(?:e[ql]?[xyz]?)?(?:rsa?|spec(?:trum|tra)?|resp(?:onse)?|dyn(?:amic)?|srss|cqc)[xyz]?(?![a-z])",
-    re.IGNORECASE,
-)
 _NEGATIVE = re.compile(r"(?<![\deE])[-−–]\s*0*\.?0*[1-9]")
 
 
@@ -40,7 +37,7 @@ def unsigned_cases(schedule: Schedule, export: Export, named: Named) -> dict[str
             found[name] = "as stated"
         elif any(_SPECTRUM_TYPE.search(row.case_type) for row in rows):
             found[name] = "a response spectrum"
-        elif _SPECTRUM_NAME.search(name):
+        elif SPECTRUM_NAME.search(name):
             found[name] = "a response spectrum, by its name; list it under `signed` if it is not"
         elif name not in export.cases_with_signs:
             found[name] = "it has no negative value; list it under `signed` if its signs are true"
@@ -50,7 +47,7 @@ def unsigned_cases(schedule: Schedule, export: Export, named: Named) -> dict[str
 def combined_spectra(schedule: Schedule, export: Export, named: Named) -> list[str]:
     """Combinations that seem to have added a spectrum's magnitudes as if they had signs."""
     enveloped = {row.case for row in export.rows if row.bound}
-    return [name for name in named if not schedule.cases and _SPECTRUM_NAME.search(name) and name not in enveloped]
+    return [name for name in named if not schedule.cases and SPECTRUM_NAME.search(name) and name not in enveloped]
 
 
 def as_magnitudes(rows: Sequence[ForceRow], unsigned: Iterable[str]) -> list[ForceRow]:
