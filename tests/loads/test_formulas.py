@@ -30,7 +30,7 @@ def reasons(record, id):
         ([WINDY], COLUMN | {"id": "F1", "P": "=C1.P"}, "wind along x"),
         ([WINDY], PAD | {"loads": [{"P_u": "=1.5 * C1.P"}, {"P_u": "=1.5 * C1.P_dead"}]}, "wind along x"),
         ([WINDY, COLUMN | {"id": "C2", "loads": "=C1.P"}], PAD | {"loads": "=C2.P"}, "Mend C2 first"),
-        ([BARE_LIST], {"id": "F1", "type": "isolated_footing", "carries": "C1"}, "Mend C1 first"),
+        ([BARE_LIST], {"id": "F1", "type": "isolated_footing", "carries": "C1", "sbc": "200 kN/m2"}, "Mend C1 first"),
         (
             [CANTILEVER, CANTILEVER | {"id": "B2"}],
             COLUMN | {"id": "F1", "carries": "B1.A", "loads": "=B2.R_A"},

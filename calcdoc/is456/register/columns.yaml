@@ -27,6 +27,7 @@ clauses:
   "26.1.2": {says: [Ductile detailing for earthquakes]}
   "26.2.1":
     check: [anchorage]
+    open: [anchorage]
     step: "It sets the lap, and the anchorage of bars that end in the joint."
     says: [Joint at its top]
   "26.2.2.1, 26.2.2.2": {check: [anchorage]}

@@ -99,3 +99,9 @@ def test_a_long_light_column_is_designed_for_its_eccentricity_and_says_so():
     record = member(type="column", length="6 m", P="500 kN")
     assert (record.status, value(record, "D", "mm") <= 400) == ("pass", True)
     assert any("No side up to 600 mm" in step.note for step in record.steps if step.kind == "note")
+
+
+def test_a_designed_size_leaves_its_helix_a_pitch_that_meets_every_limit():
+    """A deep `d_c` and mild steel ask so much of a helix that the least size for strength has no such pitch."""
+    keys = {"type": "column", "concrete": "M25", "helix": True, "link_steel": "Fe250", "d_c": "100 mm"}
+    assert member(**keys, length="2.9 m", P="630 kN", M_x="53 kNm", M_y="46 kNm").status == "pass"

@@ -10,7 +10,7 @@
 - {<<: *column, length: 4.5 m, ends: fixed_guided_sway}
 - {<<: *column, bars: none}
 - {type: column, diameter: 400 mm, length: 3 m, bars: 8-20, helix: 10 @ 28, P_u: -100 kN}
-- {type: column, b: 400 mm, D: 400 mm, bars: 8-20, P_u: 1000 kN, M_ux: {top: 50 kNm, bottom: 10 kNm}}
+- {type: column, b: 400 mm, D: 400 mm, bars: 8-20, P_u: 1000 kN, M_ux: {top: 50 kNm, bottom: 10 kNm}, continues: false}
 # Shear
 - {<<: *column, V_ux: 10 kN}
 - {<<: *column, V_ux: 300 kN, ties: 6 @ 300}
