@@ -10,6 +10,7 @@ members:
     l_x: 4 m
     l_y: 5.5 m
     discontinuous: [short, long]
+    listed_by_next: long    # S2 lists the top bars over the edge that they share
     live: 3 kN/m2
 
   - id: S2
@@ -33,9 +34,9 @@ members:
     type: one_way_slab
     title: Corridor and balcony, with a parapet at its edge
     span: 3 m
-    overhang_right: 1.2 m
+    overhang_right: 1.1 m
     width: 12 m
-    live: 3 kN/m2
+    live: [3 kN/m2, 4 kN/m2]
     line_loads: {dead: 2.5 kN/m}
 
   - id: S5
@@ -48,6 +49,24 @@ members:
     D: 125 mm
     main_bars: 10 @ 175
     distribution_bars: 8 @ 250
+
+  - id: S6
+    type: two_way_slab
+    title: Washroom, with a partition across it
+    l_x: 3 m
+    l_y: 4 m
+    live: 2 kN/m2
+    line_loads: {along: short, at: 1.5 m, dead: 6.5 kN/m}
+
+  - id: S7
+    type: one_way_slab
+    title: Canopy, from a beam over the door
+    support: cantilever
+    clear_span: 1.2 m
+    support_width: 230 mm
+    support_depth: 450 mm
+    width: 2.4 m
+    live: 0.75 kN/m2
 
   - id: ST1
     type: stair

@@ -5,7 +5,8 @@ from calcdoc.engine.units import mm, mm2
 from calcdoc.is456.materials import AGGREGATE, Materials
 
 _FIRE_THICKNESS = {0.5: 75, 1: 95, 1.5: 110, 2: 125, 3: 150, 4: 170}
-"""Not confirmed against a copy of Fig. 1 or any other source."""
+"""By Fig. 1."""
+_SPALLING_COVER = 35
 
 
 def minimum_steel(s: Sheet, materials: Materials, b: Expr, D: Expr) -> Symbol:
@@ -36,6 +37,13 @@ def fire_thickness(hours: float) -> float:
 def check_fire_thickness(s: Sheet, D: Expr, hours: float) -> None:
     thick_enough = D >= const(fire_thickness(hours), mm)
     s.require("fire_thickness", thick_enough, "thickness for fire", "Fig. 1", "Thicken the slab.", unit=mm)
+
+
+def remark_on_spalling(s: Sheet, c: Expr) -> None:
+    """For a slab that has a fire rating."""
+    if c > const(_SPALLING_COVER, mm):
+        measures = "such as a fire-resistant finish or sacrificial steel"
+        s.provide(f"protection against spalling, {measures}, since the cover exceeds 35 mm", "", "21.3.1")
 
 
 def check_clear_spacing(s: Sheet, clear: Expr, phi: Expr) -> None:

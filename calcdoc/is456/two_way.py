@@ -1,6 +1,6 @@
 """Rules for slabs on four edges: the ratios of cl. 24.1, and the extent of the bars by Annex D."""
 
-from calcdoc.engine import Expr, Sheet, const
+from calcdoc.engine import Expr, Sheet, const, greatest, sqrt
 from calcdoc.engine.units import ONE, kN_m2, m
 from calcdoc.is456.materials import Materials
 
@@ -29,6 +29,13 @@ def check_overall_ratio(s: Sheet, materials: Materials, l_x: Expr, D: Expr, *, c
     if materials.deformed:
         ratio = s.let("r_D_max", 0.8 * ratio, ONE, "The same, for Fe415 bars", "24.1")
     return s.check("deflection", l_x / D <= ratio, "deflection", "24.1", "Thicken the slab.")
+
+
+def contraflexure(l: Expr, M_support: Expr, M_sum: Expr) -> Expr:
+    """Cl. 24.4.1: from a support whose moment is raised, while the sum of that and the mid-span moment stays."""
+    if M_sum.value <= 0:
+        return l / 2
+    return l / 2 * (1 - sqrt(greatest(1 - M_support / M_sum, 0)))
 
 
 def corner_counts(short: int, long: int) -> tuple[int, int]:

@@ -6,7 +6,7 @@ from tests.sweep import plain_slabs as plain
 from tests.sweep.harness import in_chunks, sweep
 
 STRIP_BARS = ("main_bars", "top_bars", "distribution_bars")
-PANEL_BARS = ("bars_x", "bars_y", "top_bars_x", "top_bars_y", "edge_strip_bars", "corner_bars")
+PANEL_BARS = ("bars_x", "bars_y", "top_bars_x", "top_bars_y", "edge_strip_bars", "corner_bars", "distribution_bars")
 
 
 def sometimes(rng, chance, **keys):
@@ -18,7 +18,9 @@ def metres(rng, low, high):
 
 
 def common(rng):
-    exposure, least = rng.choice([("mild", 20)] * 5 + [("moderate", 25), ("severe", 30), ("extreme", 40)])
+    exposure, least = rng.choice(
+        [("mild", 20)] * 5 + [("moderate", 25), ("severe", 30), ("very_severe", 35), ("extreme", 40)]
+    )
     return {
         "concrete": f"M{least + rng.choice([0] * 8 + [5] * 6 + [10, 10, 20, -5])}",
         "steel": rng.choice(["Fe415"] * 3 + ["Fe500"] * 3 + ["Fe250", "Fe550"]),
@@ -52,7 +54,7 @@ def settled(rng, keys, bar_keys, depth_key):
     except InputError:
         return keys
     change, key = rng.random(), rng.choice(sorted(chosen))
-    if change < 0.45 and "live" in keys:
+    if change < 0.45 and isinstance(keys.get("live"), str):
         keys["live"] = f"{plain.number(keys['live']) * 1e3 * rng.uniform(1, 1.3):.3f} kN/m2"
     elif change < 0.6:
         chosen["D"] = f"{plain.number(chosen['D']) + rng.choice([-10, -5, 20]):g} mm"
@@ -82,13 +84,27 @@ def spans(rng):
     return {"support": support, **keys} | ({"support_width": "230 mm"} if clear else {})
 
 
+def held(rng, keys):
+    """Supports of different widths, and the room behind a fixed end."""
+    support = keys.get("support", "simple")
+    count = max(len(plain.listed(keys.get("spans") or keys.get("clear_span"))), 1) + (support != "cantilever")
+    keys |= sometimes(rng, 0.15, support_width=[f"{rng.choice([115, 150, 230, 450])} mm" for _ in range(count)])
+    if support in ("cantilever", "fixed", "propped"):
+        room = rng.choice([{}, {"back_span": metres(rng, 0.3, 2)}, {"support_depth": metres(rng, 0.3, 0.7)}])
+        keys |= room if "support_width" in keys or "back_span" in room else {}
+    return keys | sometimes(rng, 0.1, held_down=True)
+
+
 def one_way_slab(rng):
     keys = {"type": "one_way_slab", **spans(rng), **common(rng), **sometimes(rng, 0.4, width=metres(rng, 1, 9))}
     if "clear_span" not in keys and rng.random() < 0.25:
         length = sum(map(plain.number, plain.listed(keys.get("spans") or keys["span"]))) / 1000
         line = {"dead": f"{rng.choice([2, 6, 15, 40])} kN/m", "at": metres(rng, 0.05, length - 0.01)}
         keys["line_loads"] = [line | sometimes(rng, 0.4, live=f"{rng.choice([1, 10])} kN/m")]
-    return settled(rng, keys | sometimes(rng, 0.1, curtail=False), STRIP_BARS, "d")
+    bays = len(plain.listed(keys.get("spans") or keys.get("clear_span") or keys["span"]))
+    bays += sum(key.startswith("overhang") for key in keys)
+    keys |= sometimes(rng, 0.25, live=[f"{rng.choice([1.5, 2, 4, 10])} kN/m2" for _ in range(bays)])
+    return settled(rng, held(rng, keys) | sometimes(rng, 0.1, curtail=False), STRIP_BARS, "d")
 
 
 def stair(rng):
@@ -102,10 +118,12 @@ def stair(rng):
         keys |= {rng.choice(["span", "clear_span"]): metres(rng, 4.2, 6), "support_width": "230 mm", **landings}
     else:
         keys |= rng.choice([{"risers": rng.randint(2, 14)}, {"going": metres(rng, 1, 3.6)}]) | landings
-        keys |= sometimes(rng, 0.3 * bool(landings), landings="across")
+        ends = [{"support": support} for support in ("fixed", "propped", "cantilever")]
+        ends += [{key: metres(rng, 0.6, 1.5)} for key in ("overhang_left", "overhang_right")]
+        keys |= sometimes(rng, 0.4, **rng.choice(ends)) or sometimes(rng, 0.3 * bool(landings), landings="across")
         keys |= sometimes(rng, 0.3 * bool(landings), landing_share="50 %")
     keys |= common(rng) | sometimes(rng, 0.6, width=metres(rng, 0.9, 2))
-    return settled(rng, keys, STRIP_BARS, "d")
+    return settled(rng, held(rng, keys), STRIP_BARS, "d")
 
 
 def two_way_slab(rng):
@@ -121,9 +139,14 @@ def two_way_slab(rng):
         keys["corners"] = "free"
     else:
         keys["discontinuous"] = ["short"] * rng.randint(0, 2) + ["long"] * rng.randint(0, 2)
+        keys |= sometimes(rng, 0.2 * (keys["discontinuous"].count("long") < 2), listed_by_next="long")
         keys |= sometimes(
             rng, 0.2 * (keys["discontinuous"].count("long") < 2), M_ux_adjacent=f"{rng.randint(5, 30)} kNm"
         )
+    wall = {"along": rng.choice(["short", "long"]), "dead": f"{rng.choice([3, 8, 14])} kN/m"}
+    wall |= sometimes(rng, 0.5, at=metres(rng, 0.1, short)) | sometimes(rng, 0.2, live="2 kN/m")
+    keys |= sometimes(rng, 0.25, line_loads=[wall])
+    keys |= sometimes(rng, 0.25 * ("support_width" in keys), short_support_width=f"{rng.choice([115, 300])} mm")
     return settled(rng, keys, PANEL_BARS, "d_x")
 
 
@@ -138,7 +161,10 @@ def faults(keys, record):
     assert {bars for heading, bars in record.schedule.items() if heading != "Size"} <= {*checked, "none"}
     bars = [(piece.use, piece.diameter, piece.outline) for piece in record.pieces]
     calculator = {"one_way_slab": plain.one_way, "stair": plain.stair, "two_way_slab": plain.two_way}[keys["type"]]
-    return calculator(full, bars)
+    assert max(piece.length for piece in record.pieces) <= 12_000
+    provisions = [step.note for step in record.steps if step.kind == "provision" and " centres" in step.note]
+    assert not (provisions and any(check.status == "fail" and check.id != "grade" for check in record.checks))
+    return calculator(full, bars, complete=record.status == "pass")
 
 
 @in_chunks

@@ -22,5 +22,6 @@ live: 3 kN/m2
         "spans: [3 m, 3 m, 3 m, 3 m]\nwidth: 8 m\nfinish: 1 kN/m2\nlive: 4 kN/m2\ncover: 20 mm\nfire: 1 h\n",
         "span: 3.5 m\noverhang_right: 1.2 m\nlive: 3 kN/m2\nline_loads: {dead: 2 kN/m}\n",
         "support: cantilever\nspan: 1.2 m\nD: 150 mm\ndead: 1 kN/m2\ntop_bars: 10 @ 200\n",
+        "support: cantilever\nspan: 1.5 m\nsupport_width: 230 mm\nsupport_depth: 450 mm\nlive: 4 kN/m2\n",
     ),
 )

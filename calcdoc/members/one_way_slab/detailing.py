@@ -2,21 +2,25 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from itertools import accumulate, pairwise
+from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
 
 from calcdoc.detailing.bar_schedule import list_quantities
+from calcdoc.detailing.ends import End
 from calcdoc.engine import Expr, Point, Sheet, Symbol, const, greatest, least
 from calcdoc.engine.units import m2, mm
 from calcdoc.inputs.bars import Mesh
 from calcdoc.is456.materials import LOAD_FACTOR
-from calcdoc.members.one_way_slab.anchorage import BarEnds
+from calcdoc.members.one_way_slab.anchorage import Reinforced
+from calcdoc.members.one_way_slab.crossing import Crossing
 from calcdoc.members.one_way_slab.drawing import Elevation, draw_plan, draw_section
 from calcdoc.members.one_way_slab.forces import Forces, Loading, envelope_of, simple_ends
+from calcdoc.members.one_way_slab.partial_fixity import EndBars
 from calcdoc.members.slabs.drawing import ALTERNATE, BarList, ended, enlarged, spaces, spread
+from calcdoc.members.slabs.lapping import lap_length
 from calcdoc.members.slabs.steel import Steel
 from calcdoc.members.slabs.strip import Strip
-from calcdoc.members.slabs.supports import BEND, Seat
 from calcdoc.members.spans.layout import Layout
 
 HALF_MOMENT = 0.146
@@ -27,15 +31,6 @@ _LEAST_GAP = 300
 Stretch = tuple[float, float]
 
 
-@dataclass(frozen=True)
-class Reinforced:
-    steels: dict[str, Steel]
-    distribution: Mesh
-    end_bars: Mesh | None
-    ends: BarEnds
-    halved: bool
-
-
 def detail_strip(
     s: Sheet,
     strip: Strip,
@@ -43,13 +38,13 @@ def detail_strip(
     loading: Loading,
     forces: Forces,
     reinforced: Reinforced,
-    seat: Seat,
+    c: Symbol,
     width: Symbol | None,
 ) -> None:
     s.heading("Reinforcement details")
-    strip.remark_on_unused_bars(s)
-    view = _elevation(layout, loading, reinforced, seat)
-    detailer = _Detailer(s, layout, loading, forces, reinforced, seat.c.value, view, width.value if width else None)
+    strip.remark_on_bars(s)
+    view, listed = reinforced.view, BarList(partial(lap_length, s, strip, c))
+    detailer = _Detailer(s, layout, loading, forces, reinforced, c.value, view, width.value if width else None, listed)
     detailer.work()
     s.figure("Plan, with the top bars dashed" + ALTERNATE * reinforced.halved, lambda: draw_plan(view, detailer.width))
     s.figure("Section along the span" + enlarged(view.stretch), lambda: draw_section(view))
@@ -60,9 +55,9 @@ def detail_strip(
     spans = " + ".join(f"{bay.l.value:.0f}" for bay in layout.bays)
     s.summarise("Size", f"{strip.D.value:g} thick, {spans if len(layout.bays) < 4 else f'{len(layout.bays)} spans'}")
     s.summarise("Bottom, main", meshes.get("sag", "none"))
-    s.summarise("Bottom, cross", str(reinforced.distribution) if "sag" in meshes else "none")
-    s.summarise("Top, main", meshes.get("hog") or str(reinforced.end_bars))
-    s.summarise("Top, cross", str(reinforced.distribution))
+    s.summarise("Bottom, cross", str(view.distribution) if "sag" in meshes else "none")
+    s.summarise("Top, main", meshes.get("hog") or str(reinforced.end_bars and reinforced.end_bars.mesh))
+    s.summarise("Top, cross", str(view.distribution))
 
 
 def _section_area(s: Sheet, view: Elevation, D: Symbol) -> Expr:
@@ -72,24 +67,6 @@ def _section_area(s: Sheet, view: Elevation, D: Symbol) -> Expr:
     corners = view.profile.outline(start, end)
     area = abs(sum(x_1 * y_2 - x_2 * y_1 for (x_1, y_1), (x_2, y_2) in pairwise([*corners, corners[0]]))) / 2
     return s.found("A_section", area, m2, "Area of the section as drawn, with its steps")
-
-
-def _elevation(layout: Layout, loading: Loading, reinforced: Reinforced, seat: Seat) -> Elevation:
-    """Joints are the middles of the supports, which clear spans set further apart than the effective ones."""
-    b_s, count, first = seat.b_s.value, len(layout.bays), layout.bays[0]
-    if count == 1 and layout.right == "free":
-        joints, faces = [0, first.l.value], {0: (first.face(0) - b_s, first.face(0))}
-    else:
-        lengths = (bay.clear.value + b_s if bay.clear else bay.l.value for bay in layout.bays)
-        joints = list(accumulate(lengths, initial=first.face(0) - b_s / 2 if first.clear else 0))
-        faces = {joint: (x - b_s / 2, x + b_s / 2) for joint, x in enumerate(joints) if layout.joints[joint]}
-    counted = (faces[0][0] if 0 in faces else joints[0], faces[count][1] if count in faces else joints[count])
-    start, end = counted
-    if layout.left == "fixed":
-        start = min(start, faces[0][1] - reinforced.ends.L_d["hog"].value - seat.c.value)
-    if layout.right == "fixed":
-        end = max(end, faces[count][0] + reinforced.ends.L_d["hog"].value + seat.c.value)
-    return Elevation(loading.profile, joints, layout.joints, faces, (start, end), counted, reinforced.distribution)
 
 
 @dataclass
@@ -102,10 +79,10 @@ class _Detailer:
     c: float
     view: Elevation
     width: float | None
-    listed: BarList = field(default_factory=BarList)
+    listed: BarList
 
     def __post_init__(self) -> None:
-        self.first, self.last = self.view.extent[0] + self.c, self.view.extent[1] - self.c
+        self.first, self.last = self.view.bar_limits
         self.D = self.view.profile.D
         self.envelope = envelope_of(self.layout, self.loading.loads, LOAD_FACTOR, (LOAD_FACTOR, LOAD_FACTOR))
         self.simple = simple_ends(self.layout)
@@ -118,21 +95,56 @@ class _Detailer:
             rows.append((self._bottom_bars(bottom), self.D - bottom.d.value, bottom.mesh.diameter))
         hogging = self._top_bars(steels["hog"]) if "hog" in steels else []
         rows += [(stretch, steels["hog"].d.value, -steels["hog"].mesh.diameter) for stretch in hogging]
-        if mesh := self.reinforced.end_bars:
-            y = self.D - self.c - mesh.diameter / 2
-            rows += [(stretch, y, -mesh.diameter) for stretch in self._end_bars(mesh, y, hogging)]
+        if bars := self.reinforced.end_bars:
+            rows += [(stretch, bars.d, -bars.mesh.diameter) for stretch in self._end_bars(bars, hogging)]
         self._distribution_bars(rows)
 
-    def _place(self, use: str, mesh: Mesh, outline: Sequence[Point], *, top: bool = False, share: int = 0) -> None:
+    def _place(
+        self,
+        use: str,
+        mesh: Mesh,
+        outline: Sequence[Point],
+        ends: Sequence[End | None] = (None, None),
+        *,
+        top: bool = False,
+        share: int = 0,
+    ) -> None:
         """`share` is 1 or 2 for the first or second of alternate bars."""
         count = spaces(self.width - 2 * self.c, mesh) + 1 if self.width else spaces(1000, mesh)
         count = (count, count - count // 2, count // 2)[share]
-        placed = self.listed.add(use, mesh, count, outline, top=top, alternate=bool(share))
+        middles = [(left + right) / 2 for left, right in pairwise(self.view.joints)] if top else []
+        placed = self.listed.add(
+            use, mesh, count, outline, top=top, alternate=bool(share), lap_places=middles, ends=ends
+        )
         self.view.bars.append(self.listed.merge_last() or placed)
 
+    def _lay(
+        self,
+        use: str,
+        mesh: Mesh,
+        stretch: Stretch,
+        y: float,
+        ends: Sequence[End | None],
+        crossing: Crossing | None,
+        *,
+        top: bool,
+    ) -> None:
+        """One layer of bars between two points, as two marks if they cross at a corner."""
+        profile, up, share = self.view.profile, -1 if top else 1, int(self.reinforced.halved and not top)
+        if not (crossing and stretch[0] < crossing.x < stretch[1]):
+            self._place(use, mesh, ended(profile.along(*stretch, y), ends[0], ends[1], up), ends, top=top, share=share)
+            return
+        left = ended(profile.along(stretch[0], crossing.x, y), ends[0], None, up)
+        right = ended(profile.along(crossing.x, stretch[1], y), None, ends[1], up)
+        lower, upper = (f"{use}, lower landing", use) if top else (use, f"{use}, upper landing")
+        self._place(lower, mesh, [*left, *crossing.right[1:]], (ends[0], crossing.ends[1]), top=top)
+        self._place(upper, mesh, [*crossing.left[:0:-1], *right], (crossing.ends[0], ends[1]), top=top)
+        bend, face = ("lower", "top") if top else ("upper", "bottom")
+        self.s.note(f"At the {bend} bend the {face} bars cross, since a bent bar would burst the cover.", "26.2.2.6")
+
     def _bottom_bars(self, steel: Steel) -> Stretch:
-        layout, faces, profile = self.layout, self.view.supports, self.view.profile
-        y, phi, L_d = self.D - steel.d.value, steel.mesh.diameter, self.reinforced.ends.L_d["sag"].value
+        layout, faces = self.layout, self.view.supports
+        y, L_d = self.D - steel.d.value, self.reinforced.L_d["sag"].value
         bays = [index for index, bay in enumerate(layout.bays) if bay.left and bay.right] or [0]
 
         def tip(joint: int, outwards: int) -> float:
@@ -143,15 +155,9 @@ class _Detailer:
             return min(max(faces[joint][outwards < 0] + outwards * into, self.first), self.last)
 
         for index in bays:
-            bends = [self.reinforced.ends.simple * (joint in self.simple) for joint in (index, index + 1)]
-            pieces = profile.bottom_bars(tip(index, -1), tip(index + 1, 1), y, L_d)
-            for order, points in enumerate(pieces):
-                ends = (bends[0] * (order == 0), bends[1] * (order == len(pieces) - 1))
-                outline = ended(points, ends, phi, max(self.D - self.c - y - phi / 2, 0))
-                use = "Bottom, upper landing" if order else "Bottom"
-                self._place(use, steel.mesh, outline, share=int(self.reinforced.halved))
-            if len(pieces) > 1:
-                self.s.note("At the upper bend the bottom bars cross, since a bent bar would burst the cover.")
+            ends = [self.reinforced.bottom_ends.get(joint) for joint in (index, index + 1)]
+            stretch = tip(index, -1), tip(index + 1, 1)
+            self._lay("Bottom", steel.mesh, stretch, y, ends, self.reinforced.crossings.get("sag"), top=False)
         if self.reinforced.halved:
             self._curtailed_bars(steel, y)
         return tip(bays[0], -1), tip(bays[-1] + 1, 1)
@@ -159,12 +165,13 @@ class _Detailer:
     def _curtailed_bars(self, steel: Steel, y: float) -> None:
         l = self.layout.bays[0].l
         note = f"Alternate bars stop short of each support; the moment is halved at {HALF_MOMENT} of the span"
-        beyond, L_d = greatest(steel.d, 12 * steel.phi), self.reinforced.ends.L_d["sag"]
+        beyond, L_d = greatest(steel.d, 12 * steel.phi), self.reinforced.L_d["sag"]
         formula = least(0.1 * l, HALF_MOMENT * l - beyond, l / 2 - L_d)
         stop = self.s.round_down("a_sag", formula, _TEN, mm, note, "26.2.3.1").value
         start = max(stop + min(self.view.joints[0], 0), self.first)
-        self._place("Bottom, curtailed", steel.mesh, self.view.profile.along(start, l.value - start, y), share=2)
-        self.view.stops += [(self.view.joints[0], start), (l.value - start, self.view.joints[1])]
+        end = min(max(self.view.joints[1], l.value) - stop, self.last)
+        self._place("Bottom, curtailed", steel.mesh, self.view.profile.along(start, end, y), share=2)
+        self.view.stops += [(self.view.joints[0], start), (end, self.view.joints[1])]
 
     def _top_bars(self, steel: Steel) -> list[Stretch]:
         stretches: list[Stretch] = []
@@ -187,13 +194,10 @@ class _Detailer:
             header, every = ("Support and span", "Hogging ends", "Reach"), 1 if self._follows_envelope else 2
             self.s.table(note, header[::every], [row[::every] for row in self.reach_rows], "26.2.3.4")
         for start, end in stretches:
-            bends = [
-                {"free": self.reinforced.ends.free, "pinned": BEND, "fixed": 0}[kind] * reached
-                for kind, reached in ((self.layout.left, start <= self.first), (self.layout.right, end >= self.last))
-            ]
-            points = self.view.profile.along(start, end, steel.d.value)
-            room = min(self.c + steel.mesh.diameter / 2 - steel.d.value, 0)
-            self._place("Top", steel.mesh, ended(points, (bends[0], bends[1]), steel.mesh.diameter, room), top=True)
+            left, right = self.reinforced.top_ends
+            ends = (left if start <= self.first else None, right if end >= self.last else None)
+            crossing = self.reinforced.crossings.get("hog")
+            self._lay("Top", steel.mesh, (start, end), steel.d.value, ends, crossing, top=True)
             self._dimension(start, end)
         return stretches
 
@@ -207,7 +211,7 @@ class _Detailer:
         index, outwards, x = joint - 1 + side, 2 * side - 1, self.view.joints[joint]
         if not 0 <= index < len(self.layout.bays) or self.layout.bays[index].restraint == "cantilever":
             return self.last if side else self.first
-        bay, L_d = self.layout.bays[index], self.reinforced.ends.L_d["hog"].value
+        bay, L_d = self.layout.bays[index], self.reinforced.L_d["hog"].value
         l, hogs = bay.l.value, None
         reach = abs(face - x) + max(L_d, 0 if self._follows_envelope else 0.3 * l)
         if self._follows_envelope:
@@ -226,32 +230,26 @@ class _Detailer:
         if inside:
             self.view.reaches += [(start, inside[0])] * (start > self.first) + [(inside[-1], end)] * (end < self.last)
 
-    def _end_bars(self, mesh: Mesh, y: float, hogging: list[Stretch]) -> list[Stretch]:
-        bottom, stretches = self.reinforced.steels["sag"], []
-        L_d: Expr = self.reinforced.ends.L_d["sag"]
-        if mesh.diameter != bottom.mesh.diameter:
-            L_d = L_d * const(mesh.diameter, mm) / bottom.phi
-        ends = [(joint, int(joint > 0)) for joint in self.simple]
-        l = max((self.layout.bays[joint - side].l for joint, side in ends), key=lambda span: span.value)
-        note = "Top bars reach from the face of a simple end"
-        reach = self.s.round_up("a_end", greatest(0.1 * l, L_d), _TEN, mm, note, "26.2.1").value
-        for joint, side in ends:
+    def _end_bars(self, bars: EndBars, hogging: list[Stretch]) -> list[Stretch]:
+        """Returns the stretches that have no other top bars, and so need distribution bars of their own."""
+        stretches, reach = [], bars.reach
+        for joint in self.simple:
+            side = int(joint > 0)
             face = self.view.supports[joint][1 - side]
             start, end = (
                 (max(face - reach, self.first), self.last) if side else (self.first, min(face + reach, self.last))
             )
-            if any(low <= start and end <= high for low, high in hogging):
-                continue
-            points, room = self.view.profile.along(start, end, y), min(self.c + mesh.diameter / 2 - y, 0)
-            outline = ended(points, (BEND * (1 - side), BEND * side), mesh.diameter, room)
-            self._place("Top, simple end", mesh, outline, top=True)
+            ends = (None, bars.end) if side else (bars.end, None)
+            crossing = self.reinforced.crossings.get("end")
+            self._lay("Top, simple end", bars.mesh, (start, end), bars.d, ends, crossing, top=True)
             self.view.reaches.append((start, face) if side else (face, end))
-            stretches.append((start, end))
+            if not any(low <= start and end <= high for low, high in hogging):
+                stretches.append((start, end))
         return stretches
 
     def _distribution_bars(self, rows: list[tuple[Stretch, float, int]]) -> None:
         """They lie inside each layer of main bars, whose size is negative for a top layer."""
-        mesh, profile = self.reinforced.distribution, self.view.profile
+        mesh, profile = self.view.distribution, self.view.profile
         for (start, end), y, size in rows:
             inside = y + math.copysign((abs(size) + mesh.diameter) / 2, size)
             path = profile.along(start + mesh.diameter, end - mesh.diameter, inside)

@@ -1,5 +1,6 @@
 """The plan and section of a strip that spans one way."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -24,11 +25,17 @@ class Elevation:
     counted: tuple[float, float]
     """The part whose concrete belongs to this slab."""
     distribution: Mesh
+    c: float
     bars: list[Placed] = field(default_factory=list)
     cross: Placed | None = None
     dots: list[Point] = field(default_factory=list)
     reaches: list[tuple[float, float]] = field(default_factory=list)
     stops: list[tuple[float, float]] = field(default_factory=list)
+
+    @property
+    def bar_limits(self) -> tuple[float, float]:
+        """Within the end covers."""
+        return self.extent[0] + self.c, self.extent[1] - self.c
 
     @property
     def stretch(self) -> int:
@@ -84,14 +91,16 @@ def draw_section(view: Elevation) -> Drawing:
     profile, (start, end) = view.profile, view.extent
     section = SectionPen(end - start, profile.D, view.stretch)
     for joint, (left, right) in view.supports.items():
-        level = section.support(profile.along(left, right, 0))
+        legs = (y - view.c for placed in view.bars for x, y in placed.bar.outline if left <= x <= right)
+        level = section.support(profile.along(left, right, 0), min(legs, default=math.inf))
         section.pen.label(section.at([((left + right) / 2, level)])[0], view.names[joint], (-1.8, -2.2))
     section.concrete(profile.outline(start, end))
     named = set()
     for placed in view.bars:
         low, far = placed.extent
         curtailed = "curtailed" in placed.bar.use
-        section.bar(placed, low + (0.08 if curtailed else 0.4) * (far - low), marked=placed.bar.mark not in named)
+        near_its_start = curtailed or "lower landing" in placed.bar.use
+        section.bar(placed, low + (0.08 if near_its_start else 0.4) * (far - low), marked=placed.bar.mark not in named)
         named.add(placed.bar.mark)
         if curtailed:
             section.stop(placed)

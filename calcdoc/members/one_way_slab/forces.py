@@ -1,6 +1,6 @@
 """Moments, shears and reactions of a strip: by Tables 12 and 13, or by the elastic analysis of beams."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from calcdoc.engine import Expr, Sheet, Symbol, total
@@ -26,6 +26,8 @@ class Loading:
     loads: Sequence[Load]
     uniform: bool
     profile: Profile
+    lighter: Mapping[int, AreaLoads] = field(default_factory=dict)
+    """By bay, where the imposed load is less than in `w`."""
 
 
 @dataclass
@@ -57,7 +59,7 @@ def uses_coefficients(s: Sheet, slab: SpanningSlab, layout: Layout, *, uniform: 
         if slab.analysis == "coefficients" and len(spans) > 2 and not s.recording:
             return True
     else:
-        lacking = "" if uniform else "are for uniform load alone"
+        lacking = "" if uniform else "are used for one uniform load on all spans"
     if lacking and slab.analysis == "coefficients":
         slab.refuse("analysis", f"Tables 12 and 13 {lacking} (cl. 22.5.1); write analysis: elastic")
     return not lacking and slab.analysis != "elastic"
@@ -131,8 +133,6 @@ def report_support_loads(s: Sheet, layout: Layout, loading: Loading, forces: For
         note += f", {OVER_SUPPORTS}"
     s.table(note, ("Support", "", "Dead", "Imposed", "Total"), rows)
     hand_on_reactions(s, layout, loading.loads, strip=b)
-    if len(layout.bays) > 1:
-        _check_uplift(s, layout, loading)
 
 
 def _reactions_by_coefficients(s: Sheet, layout: Layout, loading: Loading, b: Symbol) -> None:
@@ -161,16 +161,3 @@ def envelope_of(layout: Layout, loads: Sequence[Load], light: float, heavy: tupl
         for factors in ((light, 0), heavy)
     )
     return Envelope(bare, full, layout.left, layout.right)
-
-
-def _check_uplift(s: Sheet, layout: Layout, loading: Loading) -> None:
-    envelope = envelope_of(layout, loading.loads, 0.9, (1.2, 1.4))
-    least, at = min((envelope.reactions(joint)[0], at) for joint, at in enumerate(layout.joints) if at)
-    overhangs = "free" in (layout.left, layout.right)
-    if overhangs or least < 0:
-        note = f"Least reaction, at {at}, with 0.9 dead load restoring against 1.2 dead and 1.4 imposed"
-        if s.found("R_min", least, kN, note, "20.1").value < 0:
-            reason = f"The slab lifts off support {at} unless it is tied or weighted down by that much."
-            s.not_checked("uplift", "holding down", reason, "20.1")
-        else:
-            s.attest("uplift", True, "stability", "The slab lifts off no support.", "20.1", "")

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import pairwise
+from string import ascii_uppercase
 
 from calcdoc.engine import Expr, Measure, Sheet, Symbol, const, total
 from calcdoc.engine.units import kN, kN_m, kN_m2, m, mm
@@ -10,7 +12,7 @@ from calcdoc.members.one_way_slab.forces import Loading, on_strip
 from calcdoc.members.one_way_slab.model import OneWaySlab
 from calcdoc.members.one_way_slab.procedure import Problem, work_strip
 from calcdoc.members.one_way_slab.profile import Profile
-from calcdoc.members.slabs.loads import GivenLoads, state_loads
+from calcdoc.members.slabs.loads import AreaLoads, GivenLoads, state_loads
 from calcdoc.members.slabs.strip import Strip
 from calcdoc.members.spans.layout import Layout, state_spans
 from calcdoc.members.spans.loads import Form, Load, summed
@@ -25,7 +27,8 @@ class _Line:
 
 
 def work_one_way_slab(s: Sheet, slab: OneWaySlab) -> None:
-    spans, loads, lines = state_spans(s, slab), state_loads(s, slab), []
+    spans, by_span = state_spans(s, slab), _state_imposed(s, slab)
+    loads, lines = state_loads(s, slab, by_span), []
     for number, line in enumerate(slab.line_loads or (), 1):
         stated = (("a", line.at, "from the left end"), ("g", line.dead, "dead"), ("q", line.live, "imposed"))
         symbols = (
@@ -34,9 +37,27 @@ def work_one_way_slab(s: Sheet, slab: OneWaySlab) -> None:
         lines.append(_Line(("line_loads", number - 1), *symbols))
         if not line.at:
             s.state(f"Place of line load {number}", "the free end", assumed=True)
-    loads = _carry(s, slab, loads, lines)
-    load = partial(_load, slab=slab, given=loads, lines=lines)
+    with_carried = _carry(s, slab, loads, lines)
+    carried = with_carried.live - loads.live if with_carried is not loads else None
+    imposed = [live + carried if carried else live for live in by_span]
+    load = partial(_load, slab=slab, given=with_carried, imposed=imposed, lines=lines)
     work_strip(s, Problem(slab, spans, load, slab.curtail), "Overall thickness")
+
+
+def _state_imposed(s: Sheet, slab: OneWaySlab) -> list[Symbol]:
+    """One for each span and overhang, if they are given apart."""
+    if len(slab.imposed) < 2:
+        return []
+    supports = ascii_uppercase[: len(slab.given_spans) + 1]
+    places = [(left + right, f"span {left}{right}") for left, right in pairwise(supports)]
+    if slab.overhang_left:
+        places.insert(0, ("Ao", "the overhang at A"))
+    if slab.overhang_right:
+        places.append((f"{supports[-1]}o", f"the overhang at {supports[-1]}"))
+    return [
+        s.given(f"w_live_{name}", load, f"Imposed load on {words}")
+        for (name, words), load in zip(places, slab.imposed, strict=True)
+    ]
 
 
 def _carry(s: Sheet, slab: OneWaySlab, loads: GivenLoads, lines: list[_Line]) -> GivenLoads:
@@ -63,18 +84,27 @@ def _carry(s: Sheet, slab: OneWaySlab, loads: GivenLoads, lines: list[_Line]) ->
     return replace(loads, superimposed=(*loads.superimposed, dead), live=live)
 
 
-def _load(s: Sheet, strip: Strip, layout: Layout, slab: OneWaySlab, given: GivenLoads, lines: list[_Line]) -> Loading:
+def _load(
+    s: Sheet, strip: Strip, layout: Layout, slab: OneWaySlab, given: GivenLoads, imposed: list[Expr], lines: list[_Line]
+) -> Loading:
     w, b, gamma_f = given.on_level_slab(s, strip.D), strip.b, given.gamma_f
-    loads = [on_strip(index, Form("uniform", bay.l), w, gamma_f, b) for index, bay in enumerate(layout.bays)]
+    loads, lighter = [], {}
+    for index, bay in enumerate(layout.bays):
+        if imposed and imposed[index] < w.live:
+            own = imposed[index]
+            own = own if isinstance(own, Symbol) else s.let(f"w_imposed_{bay.name}", own, kN_m2, f"On {bay.words}")
+            factored = s.let(f"w_u{bay.name}", gamma_f * (w.dead + own), kN_m2, f"The same, on {bay.words}", "Table 18")
+            lighter[index] = AreaLoads(w.dead, own, factored)
+        loads.append(on_strip(index, Form("uniform", bay.l), lighter.get(index, w), gamma_f, b))
     for index, line in enumerate(lines):
-        bay, at = _locate(slab, layout, line.path, line.at)
+        number, at = _locate(slab, layout, line.path, line.at)
         dead, live = (size * b if size else None for size in (line.dead, line.live))
         service = summed(filter(None, (line.dead, line.live)), kN)
         W_u = s.let(f"W_u{index + 1}", gamma_f * service * b, kN, f"Line load {index + 1} on the strip, factored")
         loads.append(
-            Load(bay, Form("point", layout.bays[bay].l, at), dead, live, gamma_f * dead if dead else None, W_u)
+            Load(number, Form("point", layout.bays[number].l, at), dead, live, gamma_f * dead if dead else None, W_u)
         )
-    return Loading(w, gamma_f, loads, not lines, Profile(strip.D.value))
+    return Loading(w, gamma_f, loads, not (lines or lighter), Profile(strip.D.value), lighter)
 
 
 def _locate(slab: OneWaySlab, layout: Layout, path: tuple[str, int], at: Expr | None) -> tuple[int, Expr]:

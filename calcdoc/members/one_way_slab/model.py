@@ -4,7 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calcdoc.inputs.fields import ONE_OR_MORE, Flag, LineLoad, Offset, SpacedBars, Span, choice
+from calcdoc.engine import Measure
+from calcdoc.inputs.fields import ONE_OR_MORE, AreaLoad, Flag, LineLoad, Offset, Section, SpacedBars, Span, choice
 from calcdoc.inputs.models import InputModel, optional
 from calcdoc.loads.carrying import CARRIED, Carried
 from calcdoc.members.slabs.model import Slab, Thickness
@@ -24,6 +25,24 @@ class SpanningSlab(Slab, SpanningMember):
     top_bars: SpacedBars | None = optional("Top bars where it hogs, or at both ends if it does not")
     end_bars: SpacedBars | None = optional("Top bars at a simple end, of a slab that hogs elsewhere")
     distribution_bars: SpacedBars | None = optional("Bars across the span")
+    back_span: Span | None = optional(
+        "From the face of a fixed end to the far end of the slab behind it, into which the top bars run. "
+        "Without it they are anchored within `support_width`"
+    )
+    support_depth: Section | None = optional(
+        "Overall depth of the concrete at a fixed end, into which the top bars turn down; stated if left out"
+    )
+    held_down: Flag = optional("Whether the supports are built to hold the slab down where it would lift", "false")
+
+    @model_validator(mode="after")
+    def _has_a_fixed_end(self) -> Self:
+        self.at_most_one("back_span", "support_depth")
+        for key in ("back_span", "support_depth"):
+            if getattr(self, key) and self.held in ("simple", "continuous"):
+                self.refuse(key, "is for a cantilever or a fixed end, and this slab has neither; remove it")
+        if self.support_depth and not self.support_width:
+            self.refuse("support_width", "is missing; the bars that turn down within support_depth need it")
+        return self
 
     @model_validator(mode="after")
     def _depth_fits(self) -> Self:
@@ -61,6 +80,9 @@ class CarriedBySlab(Carried):
 
 
 class OneWaySlab(SpanningSlab):
+    live: Annotated[tuple[AreaLoad, ...], ONE_OR_MORE] | None = optional(  # type: ignore[assignment]
+        "Imposed load: one for the whole slab, or one for each span and overhang, from the left"
+    )
     carries: Annotated[tuple[CarriedBySlab, ...], CARRIED] | None = optional(
         "The supports of stairs and other slabs that it carries"
     )
@@ -74,3 +96,14 @@ class OneWaySlab(SpanningSlab):
         if not self.width and any(not carried.at for carried in self.carries or ()):
             self.refuse("width", "is missing; a load carried along the span is spread over it. Give it, or give `at`")
         return self
+
+    @model_validator(mode="after")
+    def _loads_suit_spans(self) -> Self:
+        count = len(self.given_spans) + bool(self.overhang_left) + bool(self.overhang_right)
+        if self.live is not None and len(self.live) not in (1, count):
+            self.refuse("live", f"has {len(self.live)} entries; give one, or one for each span and overhang ({count})")
+        return self
+
+    @property
+    def imposed(self) -> tuple[Measure, ...]:
+        return self.live or ()

@@ -5,19 +5,22 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from calcdoc.engine import Sheet, Symbol, const, sqrt
-from calcdoc.engine.units import kN, kN_m2, kNm, mm
+from calcdoc.engine.units import kN, kN_m2, mm
 from calcdoc.is456 import deflection, flexure, slab_steel
-from calcdoc.members.one_way_slab.anchorage import check_anchorage
-from calcdoc.members.one_way_slab.detailing import HALF_MOMENT, Reinforced, detail_strip
+from calcdoc.members.one_way_slab import partial_fixity
+from calcdoc.members.one_way_slab.anchorage import Anchorage
+from calcdoc.members.one_way_slab.detailing import HALF_MOMENT, detail_strip
+from calcdoc.members.one_way_slab.elevation import Supports
 from calcdoc.members.one_way_slab.forces import Forces, Loading, find_forces, report_support_loads, simple_ends
 from calcdoc.members.one_way_slab.model import BAR_KEYS, SpanningSlab
+from calcdoc.members.one_way_slab.stability import check_stability
 from calcdoc.members.slabs import steel as bars
 from calcdoc.members.slabs import supports
 from calcdoc.members.slabs.loads import remark_on_missing_load
 from calcdoc.members.slabs.sizing import Sizing
 from calcdoc.members.slabs.steel import Limit, Rule, Section, Steel
 from calcdoc.members.slabs.strip import Basis, Layer, Strip
-from calcdoc.members.slabs.supports import Seat, ShearSection
+from calcdoc.members.slabs.supports import ShearSection
 from calcdoc.members.spans.layout import GivenSpans, Layout, lay_out
 
 _DISTRIBUTION = Layer("distribution_bars", "_distribution", "distribution bars")
@@ -38,6 +41,10 @@ def work_strip(s: Sheet, problem: Problem, thickness_note: str) -> None:
     basis = Basis.state(s, slab, continuous=len(spans.lengths) > 1)
     d = s.given("d", slab.d, "Effective depth") if slab.d else None
     width = s.given("B", slab.width, "Width across the span") if slab.width else None
+    if slab.back_span:
+        s.given("l_back", slab.back_span, "Length of the slab behind the face of a fixed end")
+    if slab.support_depth:
+        s.given("D_s", slab.support_depth, "Depth of the concrete at a fixed end")
     procedure = partial(_work, problem=problem, d=d, width=width, b_s=supports.support_width(s, spans.support_width))
     ratios = deflection.BASIC_RATIOS
     ratio = ratios["cantilever" if spans.held == "cantilever" else "simple" if spans.held == "simple" else "continuous"]
@@ -104,8 +111,9 @@ def _work(s: Sheet, strip: Strip, problem: Problem, d: Symbol | None, width: Sym
     s.heading("Other steel")
     widest = slab_steel.greatest_distribution_spacing(s, shallowest, amended=slab.amended)
     rules = [Rule(_DISTRIBUTION, A_st_min, "the minimum", "26.5.2.1", widest)]
-    rules += _end_rule(s, strip, slab, layout, loading, shallowest, limit)
-    distribution, *end_bars = bars.provide_by_rule(s, strip, rules)
+    held_by = Supports(layout, b_s, c)
+    fixity = partial_fixity.design_bars(s, strip, slab, held_by, loading, shallowest, limit, s_max)
+    distribution, *end_bars = bars.provide_by_rule(s, strip, [*rules, fixity.rule] if fixity else rules)
 
     s.heading("Limits on the bars")
     bars.check_spacing(s, list(steels.values()), s_max)
@@ -115,16 +123,16 @@ def _work(s: Sheet, strip: Strip, problem: Problem, d: Symbol | None, width: Sym
     bars.check_layers_fit(s, strip, 2 * c if bottom else c + s["c_min"], [*bottom, distribution, top])
 
     s.heading("Shear")
-    seat = Seat(b_s, c)
     simple_end, held = _shear_sections(layout, forces, steels)
     if simple_end and problem.curtail and loading.uniform and not slab.hogs:
         halved, l = replace(simple_end, halved=True), layout.bays[0].l.value
         # Stopping a bar is worth while only if it then ends clear of the support.
-        clear = b_s.value / 2
+        clear = max(held_by.width(joint).value for joint in (0, 1)) / 2
         beyond = max(halved.steel.d.value, 12 * halved.steel.phi.value)
         room = l / 2 - clear if min(0.1 * l, HALF_MOMENT * l - beyond) > clear else 0
-        if supports.alternate_bars_suffice(s, strip, halved, A_st_min, limit, seat, room, share=2 / 3):
+        if supports.alternate_bars_suffice(s, strip, halved, A_st_min, limit, held_by.seat, room, share=2 / 3):
             s.note("Alternate bars stop short. The rest keep the shear within 2/3 of its limit.", "26.2.3.2 a")
+            supports.remark_on_alternate_bars(s)
             simple_end = halved
     inflection = _inflection(s, strip, layout, loading, forces, steels)
     at_supports = sorted(filter(None, (held, simple_end)), key=lambda at: -at.V_u.value)
@@ -133,14 +141,16 @@ def _work(s: Sheet, strip: Strip, problem: Problem, d: Symbol | None, width: Sym
     s.heading("Deflection")
     _check_deflection(s, strip, layout, forces, steels, limit)
 
+    bars.check_cracking(s, strip, sections, steels.values())
+
     s.heading("Anchorage")
-    ends = check_anchorage(s, strip, layout, forces, steels, simple_end, inflection, limit, seat)
+    anchorage = Anchorage(s, strip, slab, held_by, forces, steels, limit)
+    reinforced = anchorage.check(loading.profile, distribution, simple_end, inflection, fixity)
 
     if s.recording:
         report_support_loads(s, layout, loading, forces, strip.b)
-        halved_bars = bool(simple_end and simple_end.halved)
-        reinforced = Reinforced(steels, distribution, next(iter(end_bars), None), ends, halved_bars)
-        detail_strip(s, strip, layout, loading, forces, reinforced, seat, width)
+        check_stability(s, slab, layout, loading)
+        detail_strip(s, strip, layout, loading, forces, reinforced, c, width)
 
 
 def _report_capacity(
@@ -162,23 +172,6 @@ def _report_capacity(
     if statical and loading.uniform and not slab.live and face in resists:
         most = divisor * resists[face] / (loading.gamma_f * strip.b * layout.bays[0].l ** 2) - loading.w.dead
         s.let("w_live_max", most, kN_m2, "Greatest imposed load, by flexure alone")
-
-
-def _end_rule(
-    s: Sheet, strip: Strip, slab: SpanningSlab, layout: Layout, loading: Loading, d: Symbol, limit: Limit
-) -> list[Rule]:
-    """Top bars for the fixity that a wall or beam gives to an end that the analysis takes as simple."""
-    spans = [layout.bays[max(joint - 1, 0)].l for joint in simple_ends(layout)]
-    if not spans:
-        return []
-    l = max(spans, key=lambda span: span.value)
-    note = "Moment from partial fixity at a simple end"
-    M_u = s.let("M_u_end", loading.w.factored * strip.b * l**2 / 24, kNm, note, "22.5.2")
-    layer = Layer("end_bars" if slab.hogs or slab.end_bars else "top_bars", "_end", "top bars at a simple end")
-    if M_u > limit.at(d):
-        return [Rule(layer, const(0.002) * strip.b * strip.D, "nominal, the slab being too thin", "22.5.2")]
-    needed = flexure.steel_for_moment(layer.on(s.quiet), strip.materials, M_u, strip.b, d)
-    return [Rule(layer, needed, "for `M_u_end`, by Annex G-1.1 b", "22.5.2")]
 
 
 def _shear_sections(
@@ -205,9 +198,20 @@ def _inflection(
         formula = sqrt(2 * loading.w.factored * strip.b * s["M_u_sag"])
         V_u = s.let("V_u_i", formula, kN, "Shear at a point of inflection")
     else:
-        in_spans = (V for (bay, _), V in forces.shears.items() if layout.bays[bay].restraint != "cantilever")
-        V_u = max(in_spans, key=lambda V: V.value)
+        V_u = s.found("V_u_i", _shear_at_inflection(layout, forces), kN, "Greatest shear at a point of inflection")
     return ShearSection("_i", "at a point of inflection", V_u, steels["sag"])
+
+
+def _shear_at_inflection(layout: Layout, forces: Forces) -> float:
+    assert forces.elastic
+    shears, simple = [0.0], simple_ends(layout)
+    for case in forces.elastic.envelope.cases:
+        for index in forces.sagging:
+            diagram = case.diagrams[index]
+            for end, x in enumerate(diagram.above(0) or ()):
+                if index + end not in simple:
+                    shears.append(abs(diagram.shear(x, after=bool(end))))
+    return max(shears)
 
 
 def _check_deflection(

@@ -25,9 +25,13 @@ class Profile:
     def outline(self, start: float, end: float) -> list[Point]:
         return [*self.along(start, end, 0), *reversed(self.along(start, end, self.D))]
 
-    def bottom_bars(self, start: float, end: float, y: float, L_d: float) -> list[list[Point]]:
-        """The bars, from the left, that together make the bottom layer between two points."""
-        return [self.along(start, end, y)]
+    def inner_corner(self, *, top: bool) -> float | None:
+        """Where on plan the top or the soffit has a re-entrant corner, round which no bar in tension may bend."""
+        return None
+
+    def past_corner(self, y: float, first: float, last: float, *, top: bool) -> tuple[list[Point], list[Point]]:
+        """From where bars at `y` cross at that corner, their paths to the left and the right as far as the ends."""
+        raise NotImplementedError
 
     def annotate(self, section: SectionPen, start: float, end: float) -> None:
         section.thickness(end)

@@ -1,29 +1,38 @@
 """What the bar lists and drawings of slabs share. Along a span `x` is in mm, and `y` rises from the soffit."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import groupby, pairwise
 from string import ascii_lowercase
 
 from calcdoc.detailing.bar_schedule import Bar
+from calcdoc.detailing.ends import End
+from calcdoc.detailing.splices import STOCK_LENGTH, spliced
 from calcdoc.engine import Canvas, Drawing, Point
 from calcdoc.inputs.bars import Mesh
 from calcdoc.members.slabs.meshes import pitch
-from calcdoc.members.slabs.supports import BEND, HOOK
 
 ALTERNATE = "; bars that alternate are each marked at twice the spacing"
-_TAILS = {0: 0, BEND: 9, HOOK: 13}
-"""What a bend or hook adds to the cut length, in diameters."""
+_NEAR_THE_ENDS = (0.15, 0.75, 0.8, 0.85)
+"""Where along a bar it is lapped, unless better places are known."""
 
 
 @dataclass(frozen=True)
 class Placed:
-    """A bar mark in its place."""
+    """A bar in its place. One that another member lists has no mark."""
 
     bar: Bar
     spacing: float
     top: bool
+    lap: float = 0
+    lap_places: Sequence[float] = ()
+
+    @property
+    def pieces(self) -> list[Bar]:
+        """As it is cut."""
+        low, high = self.extent
+        return spliced(self.bar, self.lap, self.lap_places or [low + share * (high - low) for share in _NEAR_THE_ENDS])
 
     @property
     def extent(self) -> tuple[float, float]:
@@ -32,26 +41,42 @@ class Placed:
 
     @property
     def text(self) -> str:
-        return f"({self.bar.mark}) {self.bar.diameter:g} @ {self.spacing:g}"
+        if not self.bar.mark:
+            return f"{self.bar.diameter:g} @ {self.spacing:g}, listed elsewhere"
+        return f"({', '.join(piece.mark for piece in self.pieces)}) {self.bar.diameter:g} @ {self.spacing:g}"
 
 
 @dataclass
 class BarList:
-    """Gives marks in turn."""
+    """Gives marks in turn. `lap_length` takes a bar's size, and whether it lies at the top."""
 
+    lap_length: Callable[[int, bool], float]
     placed: list[Placed] = field(default_factory=list)
 
     @property
     def bars(self) -> list[Bar]:
-        return [placed.bar for placed in self.placed]
+        return [piece for placed in self.placed for piece in placed.pieces]
 
     def add(
-        self, use: str, mesh: Mesh, count: int, outline: Sequence[Point], *, top: bool = False, alternate: bool = False
+        self,
+        use: str,
+        mesh: Mesh,
+        count: int,
+        outline: Sequence[Point],
+        *,
+        top: bool = False,
+        alternate: bool = False,
+        lap_places: Sequence[float] = (),
+        ends: Sequence[End | None] = (None, None),
     ) -> Placed:
         mark = ascii_lowercase[len(self.placed) % 26] * (len(self.placed) // 26 + 1)
-        points = [(round(x, 1), round(y, 1)) for x, y in outline]
-        bar = Bar(mark, use, mesh.diameter, max(count, 1), points)
-        self.placed.append(Placed(bar, pitch(mesh) * (1 + alternate), top))
+        points = [point for point, _ in groupby((round(x, 1), round(y, 1)) for x, y in outline)]
+        first, last = (end.wide_radius if end else 0 for end in ends)
+        if radii := sorted({first, last} - {0}):
+            use += f", bent to {' and '.join(f'{radius:g}' for radius in radii)} inside radius"
+        bar = Bar(mark, use, mesh.diameter, max(count, 1), points, radii=(first, last))
+        lap = self.lap_length(mesh.diameter, top) if bar.length > STOCK_LENGTH else 0
+        self.placed.append(Placed(bar, pitch(mesh) * (1 + alternate), top, lap, lap_places))
         return self.placed[-1]
 
     def merge_last(self) -> Placed | None:
@@ -75,22 +100,25 @@ def spaces(width: float, mesh: Mesh) -> int:
     return max(math.ceil(width / pitch(mesh) - 1e-9), 1)
 
 
-def tail(at: Point, length: float, room: float, inwards: int) -> list[Point]:
-    """The points beyond `at` of a bent end. `room` is signed; what it cannot hold turns back along the slab."""
-    if not length:
-        return []
-    (x, y), leg = at, min(abs(room), length)
-    corner = (x, y + math.copysign(leg, room))
-    return [corner, (x + inwards * (length - leg), corner[1])] if length > leg else [corner]
+def with_end(points: Sequence[Point], end: End | None, up: int) -> list[Point]:
+    """A bar whose outside reaches its last point, and turns up (1) or down (-1) there."""
+    if end is None or end.form == "straight":
+        return list(points)
+    (x_0, y_0), (x, y) = points[-2:]
+    outwards, slope = math.copysign(1, x - x_0), math.atan2(y - y_0, abs(x - x_0))
+    level = end.points(0, 0, outwards=1, up=up)
+    if slope * up > 0:
+        # An upright leg would turn through less than 90°, so it is set square to the bar.
+        cos, sin = math.cos(slope), math.sin(slope)
+        sloping = [(along * cos - rise * sin, along * sin + rise * cos) for along, rise in level]
+    else:
+        sloping = [(along, rise + along * math.tan(slope)) for along, rise in level]
+    return [*points[:-1], *((x + outwards * along, y + rise) for along, rise in sloping)]
 
 
-def ended(points: Sequence[Point], ends: tuple[int, int], phi: float, room: float) -> list[Point]:
-    """A bar that runs from left to right, with its two ends bent."""
-    left, right = (
-        tail(at, _TAILS[end] * phi, math.copysign(min(abs(room), 5 * phi), room) if end == HOOK else room, inwards)
-        for at, end, inwards in ((points[0], ends[0], 1), (points[-1], ends[1], -1))
-    )
-    return [*reversed(left), *points, *right]
+def ended(points: Sequence[Point], left: End | None, right: End | None, up: int) -> list[Point]:
+    """A bar that runs from left to right, with its two ends."""
+    return with_end(with_end(points[::-1], left, up)[::-1], right, up)
 
 
 def spread(start: float, end: float, mesh: Mesh) -> list[float]:
@@ -121,9 +149,9 @@ class SectionPen:
     def at(self, points: Iterable[Point]) -> list[Point]:
         return [(x, y * self.stretch) for x, y in points]
 
-    def support(self, soffit: Sequence[Point]) -> float:
-        """Draw a support under a stretch of the soffit, and return the level of its foot."""
-        foot = min(y for _, y in soffit) - self.D
+    def support(self, soffit: Sequence[Point], reaching: float = math.inf) -> float:
+        """Draw a support under a stretch of the soffit, at least down to `reaching`. Returns the level of its foot."""
+        foot = min(min(y for _, y in soffit) - self.D, reaching)
         self.pen.polygon(self.at([*soffit, (soffit[-1][0], foot), (soffit[0][0], foot)]), "support")
         return foot
 
@@ -145,6 +173,8 @@ class SectionPen:
 
     def mark(self, at: Point, placed: Placed, *, above: bool) -> None:
         """Marks alone are written, which leaves room for many; the plan gives their bars."""
+        if not placed.bar.mark:
+            return
         crowded = any(abs(at[0] - x) < self._length / 22 for x in self._labels[above])
         self._labels[above].append(at[0])
         offset = (8 if crowded else 4.5) * (1 if above else -1)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcdoc.engine import Expr, Sheet, Symbol, const
+from calcdoc.engine import Expr, Sheet, Symbol, const, greatest
 from calcdoc.engine.units import ONE, kN_m2, kN_m3
 from calcdoc.is456.materials import CONCRETE_WEIGHT, LOAD_FACTOR
 from calcdoc.members.slabs.model import Slab
@@ -36,11 +36,14 @@ class GivenLoads:
         return AreaLoads(dead, self.live, factored)
 
 
-def state_loads(s: Sheet, slab: Slab) -> GivenLoads:
+def state_loads(s: Sheet, slab: Slab, by_span: Sequence[Symbol] = ()) -> GivenLoads:
+    """`by_span` are the imposed loads, already stated, where there are several."""
     stated = (("w_finish", slab.finish, "Finishes"), ("w_other", slab.dead, "Dead load as given"))
     superimposed = tuple(s.given(name, load, note) for name, load, note in stated if load)
-    if slab.live:
-        live = s.given("w_live", slab.live, "Imposed load")
+    if by_span:
+        live = s.let("w_live", greatest(*by_span), kN_m2, "The greatest imposed load")
+    elif slab.live:
+        live = s.given("w_live", slab.imposed[0], "Imposed load")
     else:
         live = s.assume("w_live", 0, kN_m2, "Imposed load, none being given")
     gamma_f = s.assume("gamma_f", LOAD_FACTOR, ONE, "Load factor", "Table 18")

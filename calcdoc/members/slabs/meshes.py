@@ -1,7 +1,8 @@
 """The bars of a slab, layer by layer: as given, or picked from a ladder of practical meshes."""
 
 import math
-from collections.abc import Mapping
+from bisect import bisect_left
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -71,13 +72,27 @@ class Meshes:
         self.sizes[key] = max(self.sizes.get(key, 0), least.diameter)
         return self.sizes[key]
 
-    def pick(self, key: str, needed: float, widest: float) -> Mesh:
-        """The lightest mesh with this area and spacing, or else the heaviest."""
+    def pick(
+        self,
+        key: str,
+        needed: float,
+        widest: float,
+        suits: Callable[[Mesh], bool] | None = None,
+        most: float = math.inf,
+    ) -> Mesh:
+        """The lightest mesh with this area and spacing, or else the heaviest.
+
+        Where there is a further test that it `suits`, heavier ones are tried up to the area `most`.
+        """
         rungs, size = self.rungs(key), self.sizes.get(key)
         if key in self.floors:
             needed = max(needed, area(self.floors[key]))
         fits = (m for m in rungs if m.diameter >= (size or 0) and pitch(m) <= widest and area(m) >= needed * (1 - 1e-9))
-        mesh = self.used[key] = next(fits, rungs[-1])
+        mesh = next(fits, rungs[-1])
+        if suits and (heavier := [m for m in fits if area(m) <= most]) and not suits(mesh):
+            mesh = _first_that(suits, heavier)
+            self.enriched |= {key}
+        self.used[key] = mesh
         if size and mesh.diameter > size:
             self.sizes[key], self.stale = mesh.diameter, True
         return mesh
@@ -86,3 +101,11 @@ class Meshes:
         """The meshes above the one in use, up to an area."""
         now = self.used[key]
         return [mesh for mesh in self.rungs(key) if area(now) < area(mesh) <= most and mesh.diameter >= now.diameter]
+
+
+def _first_that(suits: Callable[[Mesh], bool], meshes: Sequence[Mesh]) -> Mesh:
+    """Or else the last. The test is slow and the answer is mostly near the start, so the stride doubles."""
+    low, high = 0, 0
+    while high < len(meshes) - 1 and not suits(meshes[high]):
+        low, high = high + 1, min(2 * high + 1, len(meshes) - 1)
+    return meshes[bisect_left(meshes, True, low, high, key=suits)]

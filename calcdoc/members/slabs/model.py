@@ -21,6 +21,11 @@ class Slab(ConcreteMember):
     def thickness(self) -> Measure | None:
         return self.D
 
+    @property
+    def imposed(self) -> tuple[Measure, ...]:
+        """One load for the whole slab, or one for each span; empty if none is given."""
+        return (self.live,) if self.live else ()
+
     def refuse_deeper_than_slab(self, *keys: str) -> None:
         for key in keys:
             depth = getattr(self, key)

@@ -55,7 +55,7 @@ class Sizing:
             why = "the least that is practical" if final.verdict else "with which the fewest checks fail"
             D = s.adopt("D", final.D, mm, f"{note}, {why}", key="D")
         meshes = replace(final.meshes, floors=dict(final.meshes.used), used={}, wanting=set())
-        self.procedure(s, self.basis.strip(D, meshes))
+        self.procedure(s, self.basis.strip(D, meshes, passes=bool(final.verdict)))
         for key, mesh in meshes.used.items():
             if not meshes.is_given(key):
                 s.choose(key, str(mesh))
@@ -90,14 +90,16 @@ class Sizing:
     def _thinnest(self, s: Sheet) -> _Trial:
         D, last = self._range()
         tried: list[tuple[_Trial, _Trial]] = []
-        patience = _PATIENCE
+        patience: float = _PATIENCE
         while True:
             lean = richest = self._run(s, D)
             if floors := {key: above[-1] for key, above in _heavier(lean, lean, _EXTRA_TO_THIN).items()}:
                 richest = min(self._run(s, D, floors), lean, key=_shortfall)
             tried.append((richest, lean))
-            patience -= richest.verdict.utilisation <= 1
-            if richest.verdict or D >= last or not patience or len(tried) == _MOST_TRIALS:
+            if richest.verdict.utilisation <= 1:
+                # Bars on a narrow support may need a good deal more depth before a hook fits.
+                patience -= 0.5 if richest.verdict.failed == ("embedment",) else 1
+            if richest.verdict or D >= last or patience <= 0 or len(tried) == _MOST_TRIALS:
                 break
             # No utilisation falls faster than the depth to the power 2.5, so this skips no thickness that would pass.
             depth = max(D - self.basis.cover(8) - 15, 0)

@@ -2,16 +2,21 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from calcdoc.engine import PI, Expr, Sheet, Symbol, const, greatest, least, measure, sqrt, total
 from calcdoc.engine.units import mm, mm2
 from calcdoc.inputs.bars import Mesh
 from calcdoc.is456 import flexure, slab_steel
+from calcdoc.members.slabs import cracks
+from calcdoc.members.slabs.cracks import BarsInTension
 from calcdoc.members.slabs.meshes import area, pitch
 from calcdoc.members.slabs.strip import Layer, Strip
 
 WIDEST = 300.0
 """The spacing in mm beyond which no design goes."""
+_EXTRA_FOR_CRACKS = 2
+"""Beyond this multiple of the steel that strength needs, a thicker slab is the better way to narrow cracks."""
 
 
 @dataclass(frozen=True)
@@ -38,13 +43,14 @@ class Section:
 
 @dataclass(frozen=True)
 class Rule:
-    """A layer whose area follows from a rule, which `why` puts in words."""
+    """A layer whose area follows from a rule, which `why` puts in words. It has a `mesh` if that is already picked."""
 
     layer: Layer
     needed: Expr
     why: str
     ref: str
-    widest: Symbol | None = None
+    widest: Symbol
+    mesh: Mesh | None = None
 
 
 @dataclass(frozen=True)
@@ -80,7 +86,7 @@ def reinforce(s: Sheet, strip: Strip, sections: Sequence[Section], limit: Limit,
         for section in sections:
             s.heading(section.layer.title, level=2)
             steels.append(_steel(s, strip, section, limit, A_st_min))
-            _check_strength(s, section, steels[-1])
+            _check_strength(s, strip, section, steels[-1])
         return steels
     full = max(sections, key=lambda section: section.M_u.value if section.M_u else -1)
     s.heading(full.layer.title, level=2)
@@ -92,7 +98,7 @@ def reinforce(s: Sheet, strip: Strip, sections: Sequence[Section], limit: Limit,
     )
     s.table("Every layer, by the same formulas", header, rows)
     for section, steel in zip(sections, steels, strict=True):
-        _check_strength(s, section, steel)
+        _check_strength(s, strip, section, steel)
     return steels
 
 
@@ -105,7 +111,9 @@ def _steel(s: Sheet, strip: Strip, section: Section, limit: Limit, A_st_min: Sym
         A_st_req = flexure.steel_for_moment(part, materials, M_u, strip.b, d)
     most_useful = 0.17 * materials.f_ck.value / materials.f_y.value * strip.b.value * d.value
     needed = max(A_st_req.value if A_st_req else most_useful, A_st_min.value)
-    mesh = strip.meshes.pick(layer.key, needed, min(section.s_max.value, WIDEST))
+    suits = partial(_limits_cracks, s, strip, section) if M_u and A_st_req and strip.basis.harsh else None
+    most = most_useful if strip.basis.slab.thickness else min(most_useful, _EXTRA_FOR_CRACKS * needed)
+    mesh = strip.meshes.pick(layer.key, needed, min(section.s_max.value, WIDEST), suits, most)
     if strip.meshes.is_given(layer.key):
         spacing = part.given("s", measure(pitch(mesh), mm), f"Spacing of the {layer.words}")
     else:
@@ -115,14 +123,31 @@ def _steel(s: Sheet, strip: Strip, section: Section, limit: Limit, A_st_min: Sym
     return Steel(layer, mesh, section.phi, spacing, d, A_st, A_st_req)
 
 
-def _check_strength(s: Sheet, section: Section, steel: Steel) -> None:
+def _limits_cracks(s: Sheet, strip: Strip, section: Section, mesh: Mesh) -> bool:
+    assert section.M_u
+    phi, spacing = const(mesh.diameter, mm), const(pitch(mesh), mm)
+    bars = BarsInTension(section.layer, section.M_u, phi, spacing, section.d, const(area(mesh), mm2))
+    return bool(s.attempt(partial(cracks.check_layer, strip=strip, bars=bars)))
+
+
+def check_cracking(s: Sheet, strip: Strip, sections: Sequence[Section], steels: Iterable[Steel]) -> None:
+    if strip.basis.harsh:
+        layers = [
+            BarsInTension(steel.layer, section.M_u, steel.phi, steel.spacing, steel.d, steel.A_st)
+            for section, steel in zip(sections, steels, strict=True)
+            if section.M_u
+        ]
+        cracks.check_cracks(s, strip, layers)
+
+
+def _check_strength(s: Sheet, strip: Strip, section: Section, steel: Steel) -> None:
     part = section.layer.on(s)
     if not steel.A_st_req:
         reason = "The moment exceeds the limiting one, so no tension steel alone can carry it."
         part.attest("flexure", False, "flexure", reason, "Annex G-1.1 c", "Thicken the slab.")
     elif section.M_u:
         part.check("flexure", steel.A_st_req <= steel.A_st, "flexure", "Annex G-1.1 b", "Use closer or larger bars.")
-    _provide(s, section.layer, steel.mesh)
+    _provide(s, strip, section.layer, steel.mesh)
 
 
 def _area(phi: Expr, spacing: Expr, b: Expr) -> Expr:
@@ -135,7 +160,7 @@ def provide_by_rule(s: Sheet, strip: Strip, rules: Sequence[Rule]) -> list[Mesh]
     for rule in rules:
         layer, part = rule.layer, rule.layer.on(s.quiet)
         needed = rule.needed if isinstance(rule.needed, Symbol) else part.let("A_st_req", rule.needed, mm2)
-        mesh = strip.meshes.pick(layer.key, needed.value, min(rule.widest.value, WIDEST) if rule.widest else WIDEST)
+        mesh = rule.mesh or strip.meshes.pick(layer.key, needed.value, min(rule.widest.value, WIDEST))
         if given := strip.meshes.given.get(layer.key):
             s.state(layer.title, str(given))
         A_st = part.let("A_st", _area(const(mesh.diameter, mm), const(pitch(mesh), mm), strip.b), mm2)
@@ -148,12 +173,9 @@ def provide_by_rule(s: Sheet, strip: Strip, rules: Sequence[Rule]) -> list[Mesh]
     for rule, needed, mesh, A_st in worked:
         name, words = rule.layer.tag.lstrip("_"), rule.layer.words
         s.require(f"{name}_steel", A_st >= needed, words, rule.ref, "Use closer or larger bars.")
-        if rule.widest:
-            spacing = const(pitch(mesh), mm)
-            s.require(
-                f"{name}_spacing", spacing <= rule.widest, f"spacing of {words}", "26.3.3 b", "Space them closer."
-            )
-        _provide(s, rule.layer, mesh)
+        close_enough = const(pitch(mesh), mm) <= rule.widest
+        s.require(f"{name}_spacing", close_enough, f"spacing of {words}", "26.3.3 b", "Space them closer.")
+        _provide(s, strip, rule.layer, mesh)
     return [mesh for _, _, mesh, _ in worked]
 
 
@@ -184,6 +206,6 @@ def check_layers_fit(s: Sheet, strip: Strip, covers: Expr, layers: Sequence[Mesh
     s.require("layers_fit", stack <= strip.D, "room for the covers and every layer of bars", "26.4", remedy, unit=mm)
 
 
-def _provide(s: Sheet, layer: Layer, mesh: Mesh) -> None:
+def _provide(s: Sheet, strip: Strip, layer: Layer, mesh: Mesh) -> None:
     if s.recording:
-        s.provide(f"{layer.words}: {mesh.diameter} mm at {pitch(mesh):g} mm centres", str(mesh))
+        strip.provide(s, f"{layer.words}: {mesh.diameter} mm at {pitch(mesh):g} mm centres", str(mesh))

@@ -55,8 +55,13 @@ class Basis:
     def cover(self, bar: float) -> float:
         return self.given_cover.value if self.given_cover else self.least_cover(bar)
 
-    def strip(self, D: Symbol, meshes: Meshes) -> "Strip":
-        return Strip(self, self.materials, self.b, D, meshes)
+    @property
+    def harsh(self) -> bool:
+        """Whether the exposure is beyond that in which the spacing of bars controls cracks."""
+        return self.environment.exposure in ("severe", "very_severe", "extreme")
+
+    def strip(self, D: Symbol, meshes: Meshes, *, passes: bool = True) -> "Strip":
+        return Strip(self, self.materials, self.b, D, meshes, passes)
 
 
 @dataclass(frozen=True)
@@ -66,6 +71,13 @@ class Strip:
     b: Symbol
     D: Symbol
     meshes: Meshes
+    passes: bool = True
+    """False once trials have shown that the slab fails."""
+
+    def provide(self, s: Sheet, text: str, output: str = "", ref: str = "") -> None:
+        """A slab that fails tells nobody to provide anything."""
+        if self.passes:
+            s.provide(text, output, ref)
 
     def bar_size(self, s: Sheet, layer: Layer) -> Symbol:
         size, note = self.meshes.size(layer.key), f"Size of the {layer.words}"
@@ -95,6 +107,8 @@ class Strip:
             durability.check_cover(s, c, c_min)
             if phi > c_min:
                 durability.check_cover_to_bar(s, c, phi)
+        if basis.environment.fire_hours:
+            slab_steel.remark_on_spalling(s, c)
         return c
 
     def remark_if_deep(self, s: Sheet, l: Symbol, *, continuous: bool) -> None:
@@ -103,7 +117,10 @@ class Strip:
             reason = f"`{l.name}` is less than {ratio} `D`, so the rules for slabs do not hold."
             s.not_checked("deep_member", "the span as a deep beam", reason, "29.1")
 
-    def remark_on_unused_bars(self, s: Sheet) -> None:
+    def remark_on_bars(self, s: Sheet) -> None:
+        """Before they are drawn and listed."""
+        if not self.passes:
+            s.note("The slab fails, so the bars below are only those that were tried. Do not cut them.", kind="warning")
         for key, mesh in self.meshes.given.items():
             if mesh and key not in self.meshes.used:
                 s.note(f"This slab has no place for {key}, which are neither checked nor listed.", kind="warning")

@@ -1,9 +1,10 @@
 """A strip at its supports: shear, and the anchorage of the bars that reach them."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
+from calcdoc.detailing.ends import End, standard_ends
 from calcdoc.engine import Expr, Sheet, Symbol, const
 from calcdoc.engine.units import MPa, mm
 from calcdoc.is456 import bond, flexure, shear
@@ -12,9 +13,6 @@ from calcdoc.members.slabs.strip import Strip
 
 USUAL_SUPPORT = 230
 """The width in mm that is assumed for detailing: a brick wall, or a beam to match it."""
-BEND, HOOK = 8, 16
-"""Anchorage values in bar diameters, by cl. 26.2.2.1."""
-_ENDS = {0: "straight", BEND: "with a 90° bend", HOOK: "with a U-hook"}
 
 
 @dataclass(frozen=True)
@@ -90,43 +88,48 @@ def alternate_bars_suffice(
         trial.check("shear", tau_v <= share * shear.slab_shear_factor(trial, strip.D) * tau_c, "", "", "")
         L_d = bond.development_length(trial, strip.materials, section.steel.phi)
         trial.check("room", L_d <= const(room, mm), "", "", "")
-        _anchorage(trial, HOOK, strip, section, L_d, limit, seat)
+        _anchorage(trial, _bottom_ends(strip, section.steel, seat)[-1], strip, section, L_d, limit, seat)
 
-    return bool(section.A_st >= A_st_min) and bool(s.attempt(within))
+    # Where bars stop, those that go on are fully stressed and twice as far apart, so cracks there are the widest.
+    return not strip.basis.harsh and bool(section.A_st >= A_st_min) and bool(s.attempt(within))
 
 
-def anchor(s: Sheet, strip: Strip, section: ShearSection, L_d: Symbol, limit: Limit, seat: Seat) -> int:
-    """Check bottom bars at a simple support, and return the anchorage value in diameters of the end that they need."""
+def remark_on_alternate_bars(s: Sheet) -> None:
+    s.state(
+        "Greatest spacing", "applied where the moment is greatest, not beyond alternate bars", "26.3.3 b", assumed=True
+    )
+
+
+def anchor(s: Sheet, strip: Strip, section: ShearSection, L_d: Symbol, limit: Limit, seat: Seat) -> End:
+    """Check bottom bars at a simple support, and return the simplest end that is enough."""
     part = s.part(section.steel.layer.tag, f"for the {section.steel.layer.words}", tag_checks=False)
     work = partial(_anchorage, strip=strip, section=section, L_d=L_d, limit=limit, seat=seat)
-    return least_end(part, strip, section.steel, work, bar_ends(strip))
-
-
-def least_end(s: Sheet, strip: Strip, steel: Steel, work: Callable[[Sheet, int], object], ends: Sequence[int]) -> int:
-    """Work a check of anchorage with the simplest end that passes it."""
-    end = s.first_passing(ends, work)
+    ends = _bottom_ends(strip, section.steel, seat)
+    end = part.first_passing(ends, work)
     if end is None:
-        strip.meshes.wanting.add(steel.layer.key)
-        end = HOOK
-    if s.recording or end == HOOK:
-        work(s, end)
-    return end
+        strip.meshes.wanting.add(section.steel.layer.key)
+    if s.recording or end is None:
+        work(part, end or ends[-1])
+    return end or ends[-1]
 
 
-def bar_ends(strip: Strip) -> tuple[int, ...]:
-    """Plain bars in tension are always hooked."""
-    return (0, BEND, HOOK) if strip.materials.deformed else (HOOK,)
+def leg_room(d: float, phi: float, c: Expr) -> float:
+    """The height of a leg that turns from a layer of bars to the cover of the other face."""
+    return d + phi / 2 - c.value
 
 
-def with_end(length: Expr, end: int, phi: Expr) -> tuple[Expr, str]:
-    """A straight length with the value of its end, and how that end is made."""
-    return length + const(end) * phi if end else length, _ENDS[end]
+def nominal_bend(strip: Strip, phi: float, height: float) -> End:
+    """For a bar that is turned to hold it in place, if there is room."""
+    return next((end for end in standard_ends(strip.materials, phi, height) if end.form != "straight"), End(phi))
 
 
-def _anchorage(s: Sheet, end: int, strip: Strip, section: ShearSection, L_d: Symbol, limit: Limit, seat: Seat) -> None:
+def _bottom_ends(strip: Strip, steel: Steel, seat: Seat) -> list[End]:
+    return standard_ends(strip.materials, steel.phi.value, leg_room(steel.d.value, steel.phi.value, seat.c))
+
+
+def _anchorage(s: Sheet, end: End, strip: Strip, section: ShearSection, L_d: Symbol, limit: Limit, seat: Seat) -> None:
     steel = section.steel
-    length, made = with_end(seat.b_s - seat.c, end, steel.phi)
-    L_e = s.let("L_e", length, mm, f"Length in the support, {made}", "26.2.2.1")
+    L_e = s.let("L_e", end.length(seat.b_s - seat.c), mm, f"Length in the support, {end.words}", "26.2.2.1")
     bond.check_embedment(s, L_d, L_e)
     M_1 = flexure.resisting_moment(s, strip.materials, section.A_st, strip.b, steel.d, limit.at(steel.d), "M_1")
     bond.check_end_anchorage(s, L_d, M_1, section.V_u, L_e - seat.b_s / 2)

@@ -25,5 +25,6 @@ live: 3 kN/m2
     further_examples=(
         "going: 2.7 m\nlanding_top: 1.5 m\nlandings: across\nlanding_share: 50 %\nlive: 5 kN/m2\n",
         "support: fixed\nspan: 3.6 m\nlive: 3 kN/m2\n",
+        "risers: 10\nlanding_bottom: 0.9 m\noverhang_right: 1.2 m\nlive: 3 kN/m2\n",
     ),
 )

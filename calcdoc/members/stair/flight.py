@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calcdoc.engine import Point
 from calcdoc.members.one_way_slab.profile import Profile
-from calcdoc.members.slabs.drawing import SectionPen, tail
+from calcdoc.members.slabs.drawing import SectionPen
 
 
 @dataclass(frozen=True)
@@ -46,25 +46,28 @@ class Flight(Profile):
         upper = [top(start), *(corner for corner in steps if start <= corner[0] < end), top(end)]
         return [*self.along(start, end, 0), *reversed(upper)]
 
-    def bottom_bars(self, start: float, end: float, y: float, L_d: float) -> list[list[Point]]:
-        """At the upper bend each bar runs on to the far face, along it, and round the end, to make up `L_d`."""
+    def inner_corner(self, *, top: bool) -> float | None:
+        return self.start if top else self._bends(0)[1][0]
+
+    def past_corner(self, y: float, first: float, last: float, *, top: bool) -> tuple[list[Point], list[Point]]:
+        """Each bar runs straight on to the far face, and then along it."""
+        if top:
+            # Turned through 180°, the top bars at the lower bend are the bottom bars at the upper one.
+            (foot, low), (head, high) = self._bends(self.D / 2)
+            about = foot + head
+            turned = self.past_corner(self.D - y, about - last, about - first, top=False)
+            right, left = ([(about - x, low + high - level) for x, level in path] for path in turned)
+            return left, right
         head, level = self._bends(y)[1]
-        if not start < head < end - self.D:
-            return [self.along(start, end, y)]
-        far = self.D - y
-        rise = max(far - y, 0)
-        up, back = rise / math.tan(self._slope), rise / math.sin(self._slope)
-        rest = max(L_d - back, self.D)
-        run = min(up, end - head)
-        turn = (head + run, level + run * math.tan(self._slope))
-        flight = [*self.along(start, head, y), turn]
-        if run == up:
-            flight.append((min(turn[0] + rest, end), turn[1]))
-        if (lacking := L_d - math.dist((head, level), turn) - math.dist(turn, flight[-1])) > 1:
-            flight += tail(flight[-1], lacking, level - turn[1], -1)
-        foot = max(head - back - rest * math.cos(self._slope), start)
-        landing = [*self.along(foot, head - back, y + rise), (end, level)]
-        return [flight, landing]
+        rise = max(self.D - 2 * y, 0)
+        up, back = min(rise / math.tan(self._slope), last - head), min(rise / math.sin(self._slope), head - first)
+        left = [(head, level), (head - back, level)]
+        if head - back > first:
+            left += reversed(self.along(first, head - back, y + rise)[:-1])
+        right = [(head, level), (head + up, level + up * math.tan(self._slope))]
+        if head + up < last:
+            right.append((last, level + rise))
+        return left, right
 
     def annotate(self, section: SectionPen, start: float, end: float) -> None:
         first = max(self.start, start)

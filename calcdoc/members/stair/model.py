@@ -48,6 +48,17 @@ class Stair(SpanningSlab):
     def has_landings(self) -> bool:
         return bool(self.landing_bottom or self.landing_top)
 
+    @property
+    def shape_is_known(self) -> bool:
+        """Whether anything tells the flight from its landings. If so, an overhang is a landing."""
+        return bool(self.going or self.risers or self.has_landings)
+
+    def _overhangs_suit_supports(self) -> None:
+        barred = {"overhang_left": ("cantilever", "fixed", "propped"), "overhang_right": ("cantilever", "fixed")}
+        for key, supports in barred.items():
+            if getattr(self, key) and self.held in supports:
+                self.refuse(key, "that end has no simple support to overhang; remove this key")
+
     @model_validator(mode="after")
     def _spans_suit_supports(self) -> Self:
         """Replaces the rule of other spanning members, since a flight and its landings can give the span."""
@@ -58,15 +69,20 @@ class Stair(SpanningSlab):
             super()._spans_suit_supports()  # type: ignore[operator]
         elif not flight:
             self.refuse("going", "is missing; give going or risers, with any landings, or else give the span")
-        if (flight or self.has_landings) and self.hogs:
+        else:
+            self._overhangs_suit_supports()
+        if self.shape_is_known and (self.held == "continuous" or len(self.given_spans) > 1):
             key = flight or ("landing_bottom" if self.landing_bottom else "landing_top")
-            self.refuse(key, "is for one simply supported span; for other supports give the spans alone")
+            self.refuse(key, "is for a stair of one span; for a continuous one give the spans alone")
+        if self.landings == "across" and self.hogs:
+            self.refuse("landings", "across is for a simply supported flight; remove it, or the other supports")
         if self.has_span and flight and self.has_landings:
             self.refuse(self.span_key, f"follows from {flight} and the landings; remove one of them")
         if self.landings == "across" and (self.has_span or not self.has_landings):
             self.refuse("landings", "across needs going or risers, and a landing, in place of the span")
         if self.step_weight and not self.self_weight:
             self.refuse("step_weight", "has no effect with self_weight: false; remove one of them")
-        if self.gave("landing_share") and not (self.has_landings or (flight and self.has_span)):
+        beyond_flight = self.has_span or self.overhang_left or self.overhang_right
+        if self.gave("landing_share") and not (self.has_landings or (flight and beyond_flight)):
             self.refuse("landing_share", "there is no landing; give one, or remove this key")
         return self

@@ -9,10 +9,17 @@ from calcdoc.members.one_way_slab.forces import Loading, on_strip
 from calcdoc.members.one_way_slab.procedure import Problem, work_strip
 from calcdoc.members.slabs.loads import AreaLoads, GivenLoads, state_loads
 from calcdoc.members.slabs.strip import Strip
-from calcdoc.members.spans.layout import Bay, GivenSpans, Layout, state_spans
+from calcdoc.members.spans.layout import Bay, GivenSpans, Layout, state_spans, state_widths
 from calcdoc.members.spans.loads import Form
 from calcdoc.members.stair.flight import Flight
 from calcdoc.members.stair.model import Stair
+
+_SUPPORTS = {
+    "simple": "simply supported",
+    "cantilever": "cantilever, fixed at its lower end",
+    "fixed": "fixed at both ends",
+    "propped": "fixed at its lower end and simply supported at the upper",
+}
 
 
 @dataclass(frozen=True)
@@ -63,14 +70,18 @@ def _state_geometry(s: Sheet, stair: Stair) -> _Geometry:
 
 
 def _span_from_parts(s: Sheet, stair: Stair, geometry: _Geometry) -> GivenSpans:
-    s.state("Supports", "simply supported", assumed=not stair.support)
+    s.state("Supports", _SUPPORTS[stair.held], assumed=not stair.support)
     parts = [part for part in (geometry.landings[0], geometry.going, geometry.landings[1]) if part]
     ref = "33.1 a" if len(parts) == 1 else "33.1 c" if stair.landings == "along" else "33.1 b"
     l = s.let("l_eff", total(*parts), m, "Effective span, on plan", ref)
-    if stair.support_width and stair.support_width.value >= l.value:
+    if stair.held != "cantilever" and sum(width.value for width in stair.widths) / 2 >= l.value:
         stair.refuse("support_width", "the supports leave no clear span; check their width and the going")
-    width = s.given("b_s", stair.support_width, "Width of the supports") if stair.support_width else None
-    return GivenSpans("simple", (l,), False, width, None, None)
+    narrowest, unequal = state_widths(s, stair)
+    left, right = (
+        s.given(f"l_{at}o", length, f"Cantilever landing, beyond the centre of support {at}") if length else None
+        for at, length in (("A", stair.overhang_left), ("B", stair.overhang_right))
+    )
+    return GivenSpans(stair.held, (l,), False, narrowest, left, right, unequal)
 
 
 def _landings(s: Sheet, stair: Stair, geometry: _Geometry, bay: Bay) -> tuple[Expr | None, Expr | None]:
@@ -102,7 +113,9 @@ def _load(
     gamma_s: Symbol | None,
     share: Symbol | None,
 ) -> Loading:
-    R, T, D, gamma_f, bay = geometry.R, geometry.T, strip.D, given.gamma_f, layout.bays[0]
+    R, T, D, gamma_f = geometry.R, geometry.T, strip.D, given.gamma_f
+    main = 1 if stair.overhang_left else 0
+    bay = layout.bays[main]
     lower, upper = _landings(s, stair, geometry, bay)
     s.heading("On the flight, for each square metre of plan", level=2)
     own = []
@@ -111,25 +124,25 @@ def _load(
         own.append(s.let("w_waist", given.gamma_c * D * k_slope, kN_m2, "Waist", "33.3"))
         own.append(s.let("w_steps", gamma_s * R / 2, kN_m2, "Steps"))
     w = given.with_own(s, own)
-    if not (lower or upper):
+    if not (lower or upper or (stair.shape_is_known and len(layout.bays) > 1)):
         loads = [on_strip(i, Form("uniform", each.l), w, gamma_f, strip.b) for i, each in enumerate(layout.bays)]
-        return Loading(w, gamma_f, loads, True, _flight(strip, layout, geometry, 0, 0, endless=stair.hogs))
+        endless = stair.hogs and not stair.shape_is_known
+        return Loading(w, gamma_f, loads, True, _flight(strip, layout, geometry, 0, 0, endless=endless))
 
     s.heading("On the landings", level=2)
     on_landing = _landing_load(s.part("_landing"), given, D, share)
-    s.note("The landings' load is put on the whole span, and the flight's excess over it on the flight.")
+    s.note("The landings' load is put on the whole length, and the flight's excess over it on the flight.")
     excess = AreaLoads(
         s.let("w_dead_extra", w.dead - on_landing.dead, kN_m2, "Excess dead load"),
         s.let("w_live_extra", w.live - on_landing.live, kN_m2, "Excess imposed load") if share else w.live,
         s.let("w_u_extra", w.factored - on_landing.factored, kN_m2, "Excess factored load"),
     )
     start, end = lower or const(0, m), s.let("a_top", bay.l - upper, m, "From A to the last riser") if upper else bay.l
-    on_flight = on_strip(0, Form("partial", bay.l, start, end), excess, gamma_f, strip.b)
-    loads = [
-        on_strip(0, Form("uniform", bay.l), on_landing, gamma_f, strip.b),
-        on_flight if share else replace(on_flight, live=None),
-    ]
-    return Loading(w, gamma_f, loads, False, _flight(strip, layout, geometry, start.value, bay.l.value - end.value))
+    on_flight = on_strip(main, Form("partial", bay.l, start, end), excess, gamma_f, strip.b)
+    loads = [on_strip(i, Form("uniform", each.l), on_landing, gamma_f, strip.b) for i, each in enumerate(layout.bays)]
+    loads.append(on_flight if share else replace(on_flight, live=None, bare=on_flight.full))
+    before, after = layout.start(main) + start.value, layout.start(len(layout.bays)) - layout.start(main) - end.value
+    return Loading(w, gamma_f, loads, False, _flight(strip, layout, geometry, before, after))
 
 
 def _landing_load(s: Sheet, given: GivenLoads, D: Symbol, share: Symbol | None) -> AreaLoads:
@@ -148,7 +161,7 @@ def _landing_load(s: Sheet, given: GivenLoads, D: Symbol, share: Symbol | None) 
 def _flight(
     strip: Strip, layout: Layout, geometry: _Geometry, lower: float, upper: float, *, endless: bool = False
 ) -> Flight:
-    """Where the ends are not simple, nothing is known of the landings, and the flight is drawn straight through."""
+    """An `endless` flight, of whose landings nothing is known, is drawn straight through its supports."""
     R, T, beyond = max(geometry.R.to(mm), 10), max(geometry.T.to(mm), 10), 6000 * endless
     going = layout.start(len(layout.bays)) - lower - upper + 2 * beyond
     return Flight(strip.D.value, R, T, lower - beyond, round(going / T) + 1)

@@ -21,5 +21,6 @@ live: 3 kN/m2
     further_examples=(
         "clear_x: 3 m\nclear_y: 4 m\nsupport_width: 230 mm\ncorners: free\nlive: 2 kN/m2\ncover: 20 mm\nfire: 1 h\n",
         "l_x: 3 m\nl_y: 7 m\ndiscontinuous: none\nlive: 3 kN/m2\n",
+        "l_x: 4 m\nl_y: 5 m\nlive: 2 kN/m2\nline_loads: {along: short, dead: 6 kN/m}\n",
     ),
 )

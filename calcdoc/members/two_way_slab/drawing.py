@@ -24,6 +24,9 @@ class Run:
     bottoms: list[Placed] = field(default_factory=list)
     edge_strip: Placed | None = None
     tops: list[tuple[int, Placed]] = field(default_factory=list)
+    distribution: Placed | None = None
+    under_tops: list[Point] = field(default_factory=list)
+    """Where the distribution bars lie, in a section along this span."""
 
     def inside(self, end: int, distance: float) -> float:
         """The point at a distance into the span from the face of a support."""
@@ -46,9 +49,10 @@ class Run:
         return first, last
 
     def top_outline(self, end: int, placed: Placed) -> list[Point]:
+        """Over a continuous edge, as far as the slab is drawn."""
         points = list(placed.bar.outline)
         if not self.free[end]:
-            points[0] = (self.inside(0, -self.b_s - self.l / 16), points[0][1])
+            points[0] = (max(points[0][0], self.inside(0, -self.b_s - self.l / 16)), points[0][1])
         return [(self.l - x if end else x, y) for x, y in points]
 
     def place(self, along: float, across: float) -> Point:
@@ -109,10 +113,14 @@ def _top_bars(pen: Canvas, run: Run, other: Run, side: Side) -> None:
     for end, placed in reversed(run.tops):
         xs = [along for along, _ in run.top_outline(end, placed)]
         across, tip = (0.55 - 0.1 * tiers[end]) * other.l, xs[-1]
-        at = (run.inside(end, 0) + 3 * tip) / 4 if placed.bar.mark not in named else 0
+        at = (run.inside(end, 0) + 3 * tip) / 4 if id(placed) not in named else 0
         _line(pen, run, (min(xs), max(xs)), across, placed, at)
-        named.add(placed.bar.mark)
+        named.add(id(placed))
         tiers[end] += 1
+    if run.distribution:
+        along = run.under_tops[-1][0] + run.distribution.spacing * 0.6
+        pen.line([run.place(along, at) for at in run.distribution.extent], "link")
+        pen.callout(run.place(along, (0.7 if run.name == "x" else 0.3) * other.l), run.distribution.text)
     for end in (0, 1):
         own = [placed for at_end, placed in run.tops if at_end == end]
         for tier, placed in enumerate(own, 1):
@@ -157,6 +165,9 @@ def draw_section(x: Run, y: Run, D: float, stretch: int) -> Drawing:
         section.mark((tip + inwards * 0.02 * x.l, level), placed, above=True)
         if not x.free[end]:
             section.tick((tip, level), inwards)
+    if x.distribution:
+        section.dots(x.under_tops, Mesh(int(x.distribution.bar.diameter), x.distribution.spacing))
+        section.mark(x.under_tops[0], x.distribution, above=True)
     section.pen.dimension((0, 0), (x.l, 0), "below", "`l_x` = {}")
     section.thickness(right)
     return section.drawing()

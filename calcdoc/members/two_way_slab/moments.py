@@ -1,12 +1,14 @@
 """A panel's moments and shears, by Annex D, or as a one-way slab where it is too long for that."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcdoc.engine import Expr, Sheet, Symbol, greatest
+from calcdoc.engine import Expr, Sheet, Symbol, greatest, total
 from calcdoc.engine.units import ONE, kN, kNm
 from calcdoc.is456 import slab_moments
 from calcdoc.members.slabs.loads import AreaLoads
 from calcdoc.members.two_way_slab.panel import EDGES, MAIN_LAYERS, GivenPanel
+from calcdoc.members.two_way_slab.walls import Wall, wall_actions
 
 
 @dataclass(frozen=True)
@@ -17,10 +19,12 @@ class PanelActions:
     ratio: Symbol
     moments: dict[str, Symbol]
     shears: dict[str, Symbol]
+    own: dict[str, Expr]
+    """The moments before any is raised to that of the next panel."""
 
 
 def analyse_panel(
-    s: Sheet, given: GivenPanel, l: dict[str, Symbol], w: AreaLoads, gamma_f: Symbol, b: Symbol
+    s: Sheet, given: GivenPanel, l: dict[str, Symbol], w: AreaLoads, gamma_f: Symbol, b: Symbol, walls: Sequence[Wall]
 ) -> PanelActions:
     slab, l_x = given.slab, l["x"]
     ratio = s.let("r", l["y"] / l_x, ONE, "Ratio of the spans")
@@ -38,14 +42,17 @@ def analyse_panel(
             alphas, ref = slab_moments.restrained_coefficients(s, case, ratio), "D-1.1"
         formulas = {name: alpha * w.factored * b * l_x**2 for name, alpha in alphas.items()}
         V = w.factored * b * l_x / 2
+    extra_moments, extra_shears = wall_actions(s, slab, walls, l, gamma_f, b)
+    for name, moment in extra_moments.items():
+        formulas[name] = formulas[name] + moment if name in formulas else moment
     moments = _moments(s, given, formulas, ref)
-    shears = {"x": s.let("V_u", V, kN, "Greatest shear at an edge")}
+    shears = {"x": s.let("V_u", total(V, *extra_shears["x"]), kN, "Greatest shear at an edge")}
     if two_way and not slab.free_edges("y"):
         shears["y"] = shears["x"]
-    elif two_way:
+    elif two_way or extra_shears["y"]:
         note = "Shear at a discontinuous short edge, from the uniform load that stands for its triangle"
-        shears["y"] = s.let("V_uy", w.factored * b * l_x / 3, kN, note, "24.5")
-    return PanelActions(two_way, ratio, moments, shears)
+        shears["y"] = s.let("V_uy", total(w.factored * b * l_x / 3, *extra_shears["y"]), kN, note, "24.5")
+    return PanelActions(two_way, ratio, moments, shears, formulas)
 
 
 def _moments(s: Sheet, given: GivenPanel, formulas: dict[str, Expr], ref: str) -> dict[str, Symbol]:

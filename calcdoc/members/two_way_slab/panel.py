@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from calcdoc.engine import Expr, Sheet, Symbol
+from calcdoc.engine import Expr, Sheet, Symbol, least
+from calcdoc.engine.units import m
 from calcdoc.is456 import effective_span
 from calcdoc.members.slabs.strip import Layer, Strip
 from calcdoc.members.two_way_slab.model import TwoWaySlab
@@ -26,7 +27,8 @@ class GivenPanel:
     spans: dict[str, Symbol]
     depths: dict[str, Symbol]
     adjacent: dict[str, Symbol]
-    b_s: Symbol | None
+    widths: dict[str, Symbol]
+    """Of the supports that carry each span; empty if they are not given."""
 
 
 @dataclass(frozen=True)
@@ -54,8 +56,12 @@ def state_panel(s: Sheet, slab: TwoWaySlab) -> GivenPanel:
             depths[way] = s.given(f"d_{way}", d, f"Effective depth for the {SPANS[way]} span")
         if M:
             adjacent[way] = s.given(f"M_u{way}_adjacent", M, f"The next panel's moment over a {EDGES[way]} edge")
-    b_s = s.given("b_s", slab.support_width, "Width of the supports") if slab.support_width else None
-    return GivenPanel(slab, spans, depths, adjacent, b_s)
+    widths = {}
+    if slab.support_width:
+        widths = dict.fromkeys(SPANS, s.given("b_s", slab.support_width, "Width of the supports"))
+    if slab.short_support_width:
+        widths["y"] = s.given("b_sy", slab.short_support_width, "Width of those under the short edges")
+    return GivenPanel(slab, spans, depths, adjacent, widths)
 
 
 def effective_depths(s: Sheet, strip: Strip, given: GivenPanel) -> Depths:
@@ -96,12 +102,15 @@ def effective_spans(s: Sheet, given: GivenPanel, d: Symbol) -> dict[str, Symbol]
         return given.spans
     spans: dict[str, Symbol] = {}
     for way, clear in given.spans.items():
-        name, note, b_s = f"l_{way}", f"Effective {SPANS[way]} span", given.b_s
+        name, note, b_s = f"l_{way}", f"Effective {SPANS[way]} span", given.widths.get(way)
         free = given.slab.free_edges(way)
         if b_s and free < 2 and effective_span.has_wide_supports(clear, b_s):
             length = clear.value + free * min(d.value, b_s.value) / 2
             if way == "x" or length >= spans["x"].value:
                 spans[way] = effective_span.between_wide_supports(s, name, note, clear, d, b_s, end_span=bool(free))
                 continue
-        spans[way] = effective_span.of_simple_span(s, name, note, clear, d, b_s)
+        if way == "y" and b_s and clear + least(d, b_s) < spans["x"]:
+            spans[way] = s.let(name, spans["x"], m, f"{note}, taken as no less than the short one", "22.2 a")
+        else:
+            spans[way] = effective_span.of_simple_span(s, name, note, clear, d, b_s)
     return spans

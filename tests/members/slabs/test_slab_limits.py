@@ -1,8 +1,5 @@
 """Slabs at the edges of what the rules cover."""
 
-import math
-from itertools import pairwise
-
 import pytest
 from pytest import approx
 
@@ -59,24 +56,8 @@ def test_bars_too_short_to_develop_are_not_curtailed(keys):
 
 def test_top_bars_cross_a_long_panel_that_may_hog_when_unloaded():
     slab = member(**PANEL | {"live": "8 kN/m2"}, l_x="3 m", l_y="7 m", discontinuous="none", D="130 mm")
-    assert max(piece.outline[-1][0] for piece in slab.pieces if "continuous long" in piece.use) == 1500
-
-
-@pytest.mark.parametrize("landing", [420, 460, 510, 660, 1260])
-def test_a_flights_bars_are_developed_past_the_upper_bend(landing):
-    stair = member(
-        type="stair",
-        risers=10,
-        landing_bottom="1 m",
-        landing_top=f"{landing} mm",
-        waist="180 mm",
-        main_bars="12 @ 100",
-        live="3 kN/m2",
-    )
-    flight, landing_bars = stair.pieces[:2]
-    assert landing_bars.use == "Bottom, upper landing"
-    beyond = sum(math.dist(a, b) for a, b in pairwise(flight.outline[2:]))
-    assert beyond >= 12 * 0.87 * 415 / (4 * 1.92) - 2
+    longest = max((piece for piece in slab.pieces if "continuous long" in piece.use), key=lambda piece: piece.length)
+    assert longest.outline[-1][0] == approx(1500 + longest.diameter * 0.87 * 415 / (4 * 1.92), abs=0.1)
 
 
 def test_wide_supports_shorten_a_continuous_panel_and_may_make_it_one_way():

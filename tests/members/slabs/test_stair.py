@@ -53,6 +53,34 @@ def test_a_landing_shared_at_an_open_well():
     assert shown(stair, "R_B_live") == approx(statics(0, 2.7, 1.2, 2.5, 5)[1])
 
 
+def test_fixed_ends_with_landings():
+    stair = member(**STEPS, support="fixed", risers=11, landing_bottom="1 m", landing_top="1 m")
+    l, going = 4.7, 2.7
+    hogging = LANDING * l**2 / 12 + (FLIGHT - LANDING) * going * (3 * l**2 - going**2) / (24 * l)
+    sagging = statics(1, going, 1)[2] - hogging
+    assert [shown(stair, "M_u_hog"), shown(stair, "M_u_sag"), stair.status] == [
+        approx(hogging),
+        approx(sagging),
+        "pass",
+    ]
+    assert "Top, lower landing" in {piece.use for piece in stair.pieces}
+
+
+def test_a_cantilever_landing():
+    stair = member(**STEPS, risers=11, landing_bottom="0.8 m", overhang_right="1.2 m")
+    near, far, _ = statics(0.8, 2.7, 0)
+    hogging, unloaded = LANDING * 1.2**2 / 2, 1.5 * 6 * 1.2**2 / 2
+    assert [shown(stair, name) for name in ("M_u_hog", "V_uAB", "V_uBA")] == approx(
+        [hogging, near - unloaded / 3.5, far + hogging / 3.5]
+    )
+    assert shown(stair, "w_A_dead") + shown(stair, "w_B_dead") == approx(FLIGHT_DEAD * 2.7 + 6 * 2)
+
+
+def test_an_unloaded_flight_still_weighs_more_than_a_landing():
+    stair = member(**STEPS, going="3 m", overhang_right="1.2 m")
+    assert shown(stair, "R_min") == approx(0.9 * FLIGHT_DEAD * 1.5 - (1.2 * 6 + 1.4 * 5) * 0.72 / 3)
+
+
 def test_brick_steps():
     assert shown(member(**STEPS, span="3 m", step_weight="19 kN/m3"), "w_steps") == approx(19 * 0.08)
 
@@ -82,7 +110,9 @@ def test_volume_has_the_waist_the_steps_and_the_landings():
         ({"span": "2 m", "going": "3 m"}, "longer than its span"),
         ({"span": "2 m", "landing_top": "2 m"}, "no room"),
         ({"span": "4 m", "going": "3 m", "landing_top": "1 m"}, "follows from going"),
-        ({"going": "3 m", "support": "fixed"}, "simply supported"),
+        ({"going": "3 m", "spans": ["4 m", "4 m"]}, "a stair of one span"),
+        ({"going": "3 m", "support": "fixed", "overhang_right": "1 m"}, "no simple support"),
+        ({"going": "3 m", "support": "fixed", "landing_top": "1 m", "landings": "across"}, "simply supported"),
         ({"going": "3 m", "landings": "across"}, "and a landing"),
         ({"span": "3 m", "support": "continuous"}, "two or more spans"),
     ],
