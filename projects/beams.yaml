@@ -51,6 +51,17 @@ members:
     live: 9 kN/m
     deflection: calculate
 
+  - id: B5
+    type: beam
+    title: Classroom and corridor beam, built into the walls
+    clear_span: [6.5 m, 2.7 m]
+    support_width: [345 mm, 450 mm, 230 mm]
+    built_in: true
+    b: 300 mm
+    D: [600 mm, 400 mm]
+    dead: 24 kN/m
+    live: {AB: 10 kN/m, BC: 14 kN/m}
+
   - id: S1
     type: beam_section
     title: Ring beam in torsion

@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 
 from calcdoc.engine import Expr, Sheet, Symbol, const, cos, greatest, least, sin
-from calcdoc.engine.units import MPa, kN, kNm, mm
+from calcdoc.engine.units import MPa, kN, kNm, mm, mm2
 from calcdoc.is456 import shear, working_stress
 from calcdoc.is456.materials import Materials
 
 _STRONGEST_STIRRUPS = 415
+MIDDLE_OF_SHEAR_SPAN = 0.75
+"""Cl. 40.5.2: the share of `a_v` whose stirrups count."""
 
 
 @dataclass(frozen=True)
@@ -45,9 +47,9 @@ class Method:
             return working_stress.shear_steel_stress(s, "sigma_sv", self.materials.link_steel, "stirrups")
         return 0.87 * self.stirrup_strength(s)
 
-    def bent_bar_stress(self, s: Sheet) -> Expr:
+    def bent_bar_stress(self, s: Sheet, phi: float) -> Expr:
         if self.working:
-            return working_stress.shear_steel_stress(s, "sigma_sb", self.materials.steel, "bent-up bars")
+            return working_stress.shear_steel_stress(s, "sigma_sb", self.materials.steel, "bent-up bars", phi)
         f_y = self.materials.f_y
         return 0.87 * (f_y if self.materials.steel <= _STRONGEST_STIRRUPS else const(_STRONGEST_STIRRUPS, MPa))
 
@@ -62,8 +64,18 @@ def enhanced_strength(s: Sheet, method: Method, tau_c: Expr, d: Expr, a_v: Expr)
     return s.let("tau_ce", strength, MPa, "Shear strength, enhanced near the support", method.clause("40.5.1"))
 
 
-def bent_up_strength(s: Sheet, method: Method, A_sb: Expr, alpha: Expr) -> Symbol:
-    force = method.bent_bar_stress(s) * A_sb * sin(alpha)
+def least_steel_near_support(s: Sheet, method: Method, a_v: Expr, b: Expr) -> Symbol:
+    area = const(0.4, MPa) * a_v * b / (0.87 * method.stirrup_strength(s))
+    return s.let("A_sv_min", area, mm2, "Least area of the stirrups that are counted", method.clause("40.5.2"))
+
+
+def check_steel_near_support(s: Sheet, method: Method, area: Expr, least_area: Expr) -> None:
+    subject, ref = "stirrups in the middle three quarters of `a_v`", method.clause("40.5.2")
+    s.require("least_stirrups", area >= least_area, subject, ref, "Close up the stirrups.", unit=mm2)
+
+
+def bent_up_strength(s: Sheet, method: Method, A_sb: Expr, alpha: Expr, phi: float) -> Symbol:
+    force = method.bent_bar_stress(s, phi) * A_sb * sin(alpha)
     return s.let(method.named("V_ub"), force, kN, "Shear that the bent-up bars could carry", method.clause("40.4 c"))
 
 
@@ -106,6 +118,24 @@ def equivalent_shear_stress(s: Sheet, method: Method, V: Expr, T: Expr, b: Expr,
     """The steps `V_e` and `tau_ve`."""
     V_e = s.let("V_e", V + 1.6 * T / b, kN, "Equivalent shear", method.clause("41.3.1"))
     return s.let("tau_ve", V_e / (b * d), MPa, "Equivalent shear stress", method.clause("41.3.1"))
+
+
+def shear_with_torsion(
+    s: Sheet,
+    method: Method,
+    T: Expr,
+    tau_c: Expr,
+    b: Expr,
+    d: Expr,
+    corners: tuple[Expr, Expr],
+    legs: tuple[Expr, Expr],
+    s_v: float,
+) -> float:
+    """The greatest shear for which `torsion_spacing` allows `s_v`. It sets out zones, which are then checked."""
+    (b_1, d_1), (hoop, A_sv), stress = corners, legs, method.stirrup_stress(s) / s_v
+    by_concrete = (tau_c * b * d - 1.6 * T / b).value
+    by_hoop = (2.5 * d_1 * (stress * hoop - T / (b_1 * d_1))).value
+    return max(by_concrete, min(by_hoop, by_concrete + (stress * A_sv * d).value))
 
 
 def torsion_spacing(

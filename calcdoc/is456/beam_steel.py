@@ -9,7 +9,8 @@ GREATEST_GAP = {250: 300, 415: 180, 500: 150, 550: 135}
 SIDE_BAR_SPACING = 300
 _FIRE_WIDTHS = {2: 200, 3: 240, 4: 280}
 DEEP_RATIOS = {"cantilever": 1.0, "simple": 2.0, "one_end_continuous": 2.5, "continuous": 2.5}
-"""Cl. 29.1: the span over the overall depth below which a beam is deep. A cantilever is half of a simple span."""
+"""Cl. 29.1: the span over the overall depth below which a beam is deep. It gives none for a cantilever, which is
+taken as half of a simple span."""
 
 
 def minimum_steel(s: Sheet, materials: Materials, b: Expr, d: Expr) -> Symbol:
@@ -60,8 +61,9 @@ def tie_spacing(b: Expr, phi: Expr) -> Expr:
     return least(b, 16 * phi)
 
 
-def needs_side_bars(web: float, D: float, *, torsion: bool) -> bool:
-    return web > 750 or (torsion and D > 450)
+def needs_side_bars(web: float, size: float, *, torsion: bool) -> bool:
+    """`size` is the greater of the width and the overall depth."""
+    return web > 750 or (torsion and size > 450)
 
 
 def check_side_bars(s: Sheet, area: Expr, spacing: Expr, b: Expr, web: Expr) -> None:

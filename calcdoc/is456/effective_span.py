@@ -1,4 +1,4 @@
-"""Effective span: cl. 22.2."""
+"""Effective span, and the restraint of an end in masonry: cl. 22.2 and 22.5.2."""
 
 from calcdoc.engine import Expr, Sheet, Symbol, least
 from calcdoc.engine.units import m
@@ -26,3 +26,8 @@ def between_wide_supports(
 
 def of_cantilever(s: Sheet, name: str, clear: Expr, d: Expr) -> Symbol:
     return s.let(name, clear + d / 2, m, "Effective length of the cantilever", "22.2 c")
+
+
+def partial_fixity(W: Expr, l: Expr) -> Expr:
+    """The hogging moment at an end that is built into masonry, where `W` is the whole load on the span."""
+    return W * l / 24

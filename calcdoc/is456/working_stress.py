@@ -41,6 +41,8 @@ def steel_stress(s: Sheet, materials: Materials, bar: float) -> Symbol:
         return s[s.name("sigma_st")]
     row = "Fe500 and above" if materials.steel >= 500 else f"Fe{materials.steel}"
     row += " above 20 mm" * (not materials.deformed and bar > 20)
+    if materials.steel > 500:
+        return s.read("sigma_st", _TENSION, row, MPa, "Permissible tension, taken as that of Fe500", "Practice")
     return s.read("sigma_st", _TENSION, row, MPa, f"Permissible tension for {row}", "Table 22")
 
 
@@ -100,6 +102,13 @@ def capacity(
     return Capacity(x, M_R)
 
 
+def check_outer_layer(s: Sheet, limit: Balanced, arm: Expr, further: Expr) -> None:
+    """After `capacity`. `arm` is from the neutral axis to the bars' centroid, and their outer layer lies `further`."""
+    stress = s.let("f_so", s[s.name("f_st")] * (arm + further) / arm, MPa, "Stress in the outer layer", "B-2.2.1")
+    remedy = "Use fewer layers, or add steel."
+    s.check("steel_stress", stress <= 1.1 * limit.sigma_st, "stress in the outer layer", "B-2.2.1", remedy)
+
+
 def concrete_shear_strength(s: Sheet, materials: Materials, A_st: Expr, b: Expr, d: Expr) -> Symbol:
     p_t = steel_percentage(s, A_st, b, d)
     grade = f"M{materials.tabulated_grade(_TAU_C)}"
@@ -113,10 +122,10 @@ def greatest_shear_stress(s: Sheet, materials: Materials) -> Symbol:
     return s.whole.read("tau_c_max", TABLE_24, grade, MPa, f"Greatest shear stress for M{grade}", "Table 24")
 
 
-def shear_steel_stress(s: Sheet, name: str, grade: int, what: str) -> Symbol:
+def shear_steel_stress(s: Sheet, name: str, grade: int, what: str, bar: float = 0) -> Symbol:
     if name in s:
         return s[name]
-    row = "Fe415" if grade >= 415 else "Fe250"
+    row = "Fe415" if grade >= 415 else "Fe250 above 20 mm" if bar > 20 else "Fe250"
     return s.whole.read(name, _TENSION, row, MPa, f"Permissible stress in {what}, at most 230 N/mm²", "B-5.4")
 
 

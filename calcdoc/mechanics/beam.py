@@ -1,4 +1,4 @@
-"""Elastic analysis of a prismatic beam on rigid supports, by the three-moment equation.
+"""Elastic analysis of a beam of prismatic spans on rigid supports, by the three-moment equation.
 
 Values are in newtons and millimetres. Sagging moments are positive, and so is the shear at a span's left end under
 downward load. An overhang is a span with a free end.
@@ -78,9 +78,12 @@ class Diagram:
         return x
 
 
-def solve(spans: Sequence[LoadedSpan], left: End, right: End) -> tuple[Diagram, ...]:
-    """Each span's diagram. The beam must be stable."""
+def solve(spans: Sequence[LoadedSpan], left: End, right: End, stiffness: Sequence[float] = ()) -> tuple[Diagram, ...]:
+    """Each span's diagram. The beam must be stable. `stiffness` is each span's EI, in any unit, where they differ."""
     count = len(spans)
+    relative = list(zip(spans, stiffness or [1.0] * count, strict=True))
+    from_left = [(0.0, 0.0), *((span.length / EI, span.term_right / EI) for span, EI in relative)]
+    from_right = [*((span.length / EI, span.term_left / EI) for span, EI in relative), (0.0, 0.0)]
     known: dict[int, float] = {joint: 0.0 for joint, end in ((0, left), (count, right)) if end != "fixed"}
     if left == "free":
         known[1] = -spans[0].about_right
@@ -92,8 +95,7 @@ def solve(spans: Sequence[LoadedSpan], left: End, right: End) -> tuple[Diagram, 
         if joint in known:
             swept.append((known[joint], 0.0))
             continue
-        a, term_a = (spans[joint - 1].length, spans[joint - 1].term_right) if joint else (0.0, 0.0)
-        b, term_b = (spans[joint].length, spans[joint].term_left) if joint < count else (0.0, 0.0)
+        (a, term_a), (b, term_b) = from_left[joint], from_right[joint]
         constant, factor = swept[-1]
         pivot = 2 * (a + b) - a * factor
         swept.append(((-term_a - term_b - a * constant) / pivot, b / pivot))
@@ -136,11 +138,18 @@ class Envelope:
     """A beam under every arrangement. Each span carries either its `bare` loads or its `full` ones."""
 
     def __init__(
-        self, bare: Sequence[LoadedSpan], full: Sequence[LoadedSpan], left: End, right: End, *, patterned: bool = True
+        self,
+        bare: Sequence[LoadedSpan],
+        full: Sequence[LoadedSpan],
+        left: End,
+        right: End,
+        *,
+        patterned: bool = True,
+        stiffness: Sequence[float] = (),
     ) -> None:
         self.lengths = tuple(span.length for span in full)
         self.cases = tuple(
-            Case(loaded, solve([full[i] if i in loaded else bare[i] for i in range(len(full))], left, right))
+            Case(loaded, solve([full[i] if i in loaded else bare[i] for i in range(len(full))], left, right, stiffness))
             for loaded in arrangements(len(full))[: None if patterned else 1]
         )
 

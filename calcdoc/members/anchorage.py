@@ -1,8 +1,9 @@
 """Development and lap lengths of one size of bar."""
 
+from functools import partial
 from typing import Annotated
 
-from calcdoc.engine import Expr, Sheet, measure
+from calcdoc.engine import Expr, Sheet, const, measure
 from calcdoc.engine.units import ONE, mm
 from calcdoc.inputs.fields import BarSize, Flag, Offset, choice, whole_number
 from calcdoc.inputs.models import optional, required
@@ -11,6 +12,7 @@ from calcdoc.members.base import MemberType
 from calcdoc.members.concrete import ConcreteMember
 
 _LAP_FACTORS = {"ordinary": 1.0, "top": 1.4, "corner": 1.4, "top_corner": 2.0}
+_LARGEST_BUNDLED = 32
 _END_VALUES = {"straight": 0, "bend": laps.BEND_VALUE, "hook": laps.HOOK_VALUE}
 
 
@@ -46,6 +48,10 @@ def work_anchorage(s: Sheet, member: Anchorage) -> None:
     if value := _END_VALUES[member.end]:
         L_h = s.let("L_h", value * phi, mm, f"Anchorage value of the {member.end}", "26.2.2.1")
         straight = s.let("L_s", L_d - L_h, mm, "Straight length needed before it, in tension")
+    elif not materials.deformed:
+        s.note("Plain bars in tension should normally end in a hook.", "26.2.2.1 a")
+    if member.bundle > 1 and member.bar > _LARGEST_BUNDLED:
+        s.note("Bars larger than 32 mm may be bundled only in a column.", "26.1.1", kind="warning")
     if member.available:
         available = s.given("L_av", member.available, "Straight length available")
         s.check("anchorage", straight <= available, "anchorage", "26.2.1", "Use smaller bars, or a bend or hook.")
@@ -54,10 +60,18 @@ def work_anchorage(s: Sheet, member: Anchorage) -> None:
     factor = None
     if member.lap_position != "ordinary":
         factor = s.read("k_lap", _LAP_FACTORS, member.lap_position, ONE, "Factor for the lap's position", "26.2.5.1 c")
-    laps.tension_lap(s, L_d, phi, factor)
+    lap = laps.tension_lap(s, L_d, phi, factor)
+    if value:
+        lengths = [("", lap - L_h), ("", 15 * phi), ("", const(200, mm))]
+        s.greatest("lap_straight", lengths, mm, f"Its straight length, before the {member.end}", "26.2.5.1 c")
     laps.direct_tension_lap(s, L_d, phi, factor)
     laps.compression_lap(s, L_dc, phi)
-    laps.check_may_be_lapped(s, phi, amended=member.amended)
+    may_be_lapped = partial(laps.check_may_be_lapped, phi=phi, amended=member.amended)
+    if member.gave("lap_position") or s.attempt(may_be_lapped):
+        may_be_lapped(s)
+    else:
+        s.note("These bars are too large to be lapped; weld or couple them.", "26.2.5.1 a", kind="warning")
+    s.note("Where laps lie, their stagger, and the spirals round those in direct tension.", "26.2.5", kind="scope")
     if member.bundle > 1:
         s.note("Lap the bars of a bundle one at a time, at staggered sections.", "26.2.5.1 g")
     if any(map(member.gave, ("cover", "fire"))):

@@ -20,7 +20,7 @@ def work_beam(s: Sheet, beam: Beam) -> None:
     design = design_beam(s, problem)
     _note_choices(s, problem, design)
     stage = analyse_beam(s, problem, design)
-    _refuse_deep_beam(stage)
+    _check_proportions(s, stage)
     for name in map(problem.brief.method.named, ("M_u_sag", "M_u_hog")):
         if name not in s:
             s.quiet.let(name, const(0, kNm), kNm)
@@ -30,14 +30,25 @@ def work_beam(s: Sheet, beam: Beam) -> None:
     finish_beam(s, stage, design, check_beam(s, stage, design))
 
 
-def _refuse_deep_beam(stage: Stage) -> None:
-    beam = stage.problem.beam
-    for bay in (stage.layout.bays[index] for index in beam.main_bays):
-        least = DEEP_RATIOS[bay.restraint]
-        if bay.l < least * stage.D:
-            facts = f"{bay.words} is less than {least:g} times the depth of {stage.D}"
-            kind = "a corbel or deep beam (cl. 28 and 29)" if bay.restraint == "cantilever" else "a deep beam (cl. 29)"
+def _check_proportions(s: Sheet, stage: Stage) -> None:
+    """A deep beam is refused. One deep span among others is worked as they are, and the sheet says so."""
+    beam, bays = stage.problem.beam, stage.layout.bays
+    deep = [index for index in beam.main_bays if stage.is_deep(index)]
+    for index in deep:
+        bay = bays[index]
+        facts = f"{bay.words} is less than {DEEP_RATIOS[bay.restraint]:g} times the depth of {stage.frames[index].D}"
+        if len(deep) == len(beam.main_bays):
+            kind = "a corbel or deep beam" if bay.restraint == "cantilever" else "a deep beam (cl. 29)"
             beam.refuse("D" if beam.D else beam.span_key, f"{facts}, so this is {kind}, which is not covered")
+        reason = (
+            f"It is worked as an ordinary beam, but {facts}. Check its lever arm and web steel by cl. 29.2 and 29.3."
+        )
+        s.not_checked("deep_beam", f"{bay.words} as a deep beam", reason, "29.1")
+    pointed = {load.bay for load in stage.actions.loads if load.form.shape == "point" and load.full.value}
+    for index in sorted(pointed.difference(beam.main_bays)):
+        if stage.is_deep(index):
+            reason = "It is worked as an ordinary beam, but carries a point load and is shorter than it is deep."
+            s.not_checked("deep_beam", f"{bays[index].words} as a corbel", reason, "28.1")
 
 
 def _choose(s: Sheet, key: str, entries: Sequence[object]) -> None:
@@ -47,14 +58,21 @@ def _choose(s: Sheet, key: str, entries: Sequence[object]) -> None:
 
 def _note_choices(s: Sheet, problem: Problem, design: Design) -> None:
     beam, wanted = problem.beam, problem.wanted
-    alone = len(design.tension) == 1 and not (beam.top_bars or beam.bottom_bars)
-    for key, hogging in (("bottom_bars", False), ("top_bars", True)):
-        own = [steel for station, steel in design.tension.items() if station.hogging == hogging]
-        if any(steel.designed for steel in own):
-            _choose(s, "tension_bars" if alone else key, own)
+    alone = len(design.tension) == 1 and not (beam.hogging_bars or beam.bottom_bars)
+    bottom, top = ([steel for at, steel in design.tension.items() if at.hogging == hogs] for hogs in (False, True))
+    if any(steel.designed for steel in bottom):
+        _choose(s, "tension_bars" if alone else "bottom_bars", bottom)
+    if beam.top_bars_reach_ends:
+        left, right = ([design.at_ends[end]] if end in design.at_ends else [] for end in (0, 1))
+        if any(steel.designed for steel in (*left, *top, *right)):
+            s.choose("top_bars", [str(steel) for steel in (*left, *top, *right)])
+    elif any(steel.designed for steel in design.at_ends.values()):
+        _choose(s, "end_bars", list(design.at_ends.values()))
+    if any(steel.designed for steel in top) and not beam.top_bars_reach_ends:
+        _choose(s, "tension_bars" if alone else "top_bars", top)
     designed = any(steel.designed for steel in (*design.tension.values(), *design.compression.values()))
     if designed and any(steel.open for steel in wanted.compression.values()):
-        _choose(s, "compression_bars", list(design.compression.values()))
+        _choose(s, "top_bars" if beam.top_bars_run_through else "compression_bars", list(design.compression.values()))
     if beam.curtail and not beam.curtailed_bars:
         _choose(s, "curtailed_bars", [design.curtailed.get(station, Bars()) for station in design.compression])
     if design.spacings != wanted.spacings:
@@ -79,7 +97,7 @@ live: 10 kN/m
 # stirrups: 2L-8 @ 200
 """,
     design_keys=(
-        *("b", "D", "tension_bars", "bottom_bars", "top_bars", "compression_bars", "curtailed_bars"),
+        *("b", "D", "tension_bars", "bottom_bars", "top_bars", "end_bars", "compression_bars", "curtailed_bars"),
         *("stirrups", "mid_stirrups", "side_bars"),
     ),
     schedule="Beams",

@@ -11,7 +11,6 @@ from calcdoc.inputs.models import optional
 from calcdoc.is456.materials import LOAD_FACTOR
 from calcdoc.members.base import MemberType
 from calcdoc.members.beams.bending import note_harsh_exposure
-from calcdoc.members.beams.frame import hangers
 from calcdoc.members.beams.keys import BeamKeys, state_bars
 from calcdoc.members.beams.section import Demand, work_section
 from calcdoc.members.beams.section_design import design_section
@@ -102,6 +101,9 @@ def _demand(s: Sheet, member: BeamSection) -> Demand:
 
 def work_beam_section(s: Sheet, member: BeamSection) -> None:
     brief = member.brief(s)
+    s.state("Span", "long enough for it not to be a deep beam or a corbel", "29.1", assumed=True)
+    if member.M_u or member.M:
+        s.state("Moments", "not redistributed", "37.1.1", assumed=True)
     tension = member.steel_given(s, "A_st", member.tension_bars, "Tension")
     compression = member.steel_given(s, "A_sc", member.compression_bars, "Compression")
     state_bars(s, "Stirrups", member.stirrups)
@@ -116,11 +118,11 @@ def work_beam_section(s: Sheet, member: BeamSection) -> None:
     worked = work_section(s, brief, demand, cage)
     if demand.M_service is None:
         note_harsh_exposure(s, brief, f"Give the service moment `M`{' by the limit state method' * member.working}.")
-    s.note("Deflection, anchorage and lateral stability, which belong to the whole beam.", kind="scope")
+    s.note("Deflection, anchorage, laps and stability, which belong to the whole beam.", kind="scope")
 
     frame = worked.frame
     s.summarise("Size", f"{frame.b.value:.0f} × " + (f"{frame.D.value:.0f}" if frame.D else f"d {frame.d.value:.0f}"))
-    faces = [str(cage.tension), str(cage.compression or hangers(cage.stirrups))] if cage.tension else ["", ""]
+    faces = [str(cage.tension), str(cage.compression or frame.hangers)] if cage.tension else ["", ""]
     for heading, text in zip(("Bottom", "Top"), faces[:: -1 if demand.hogging else 1], strict=True):
         s.summarise(heading, text)
     s.summarise("Stirrups", str(cage.stirrups) if cage.stirrups.spacing else "")

@@ -181,6 +181,12 @@ class Section:
             yield f"flexure {M:.4g} > {M_R:.4g}"
         if brittle:
             yield "over-reinforced"
+        if self.elastic and "d" not in self.keys:
+            m = 280 / (3 * SIGMA_CBC[min(self.fck, 50)])
+            x, inertia = self.cracked(m, area(bars), d, area(top), self.d_c(top), m_c=1.5 * m)
+            outer = self.D - self.cover - self.link - bars[0] / 2
+            if over(m * M * (outer - x) / inertia, 1.1 * permissible(self.fy, bars[0])):
+                yield "stress in the outer layer"
         if over(0.85 * self.b * (d - 15 * (len(self.layers(bars)) > 1)) / self.fy, area(bars), 0.03):
             yield "minimum steel"
         if over(max(area(bars), area(top)), 0.04 * self.b * self.D):
@@ -204,12 +210,16 @@ class Section:
         b, grade, keys = self.b, min(self.fck, 40), self.keys
         tau_c = np.interp(100 * A_st / (b * d), PT, (TABLE_23 if self.elastic else TABLE_19)[grade]) / 100
         greatest = (TABLE_24 if self.elastic else TABLE_20)[grade]
-        if a_v and a_v < 2 * d:
+        near = bool(a_v and a_v < 2 * d)
+        if near:
             tau_c = min(tau_c * 2 * d / a_v, greatest)
         stress = min(permissible(self.fyv, 0), 230) if self.elastic else 0.87 * min(self.fyv, 415)
         angle, V_e = radians(number(keys.get("stirrup_angle"), 90)), V + 1.6 * T / b
         pull = stress * stirrups.area / stirrups.spacing
-        carried = pull * d * (sin(angle) + cos(angle))
+        carried = pull * d * (sin(angle) + cos(angle)) * (0.75 if near else 1)
+        within = 0.75 * stirrups.area / stirrups.spacing * 0.87 * min(self.fyv, 415)
+        if near and over(V, tau_c * b * d) and over(0.4 * b, within):
+            yield "least stirrups of cl. 40.5.2"
         bent = area(sizes(keys.get("bent_up_bars"))) * sin(radians(number(keys.get("bent_up_angle"), 45)))
         carried += min(carried, bent * (permissible(self.fy, 0) if self.elastic else 0.87 * self.fy))
         if over(V_e, greatest * b * d):
@@ -236,7 +246,9 @@ class Section:
         if "fire" in self.keys and self.b < {3: 240, 4: 280}.get(number(self.keys["fire"]), 200):
             yield "width for fire"
         side = sizes(self.keys.get("side_bars"))
-        if (web > 750 or (T and self.D > 450)) and over(0.001 * self.b * (web - 2 * self.cover - 100), area(side)):
+        if (web > 750 or (T and max(self.D, self.b) > 450)) and over(
+            0.001 * self.b * (web - 2 * self.cover - 100), area(side)
+        ):
             yield "side bars"
 
     def crack(self, bars, top, M, b_f=None):
@@ -299,34 +311,51 @@ def anchorage(keys):
     return lengths, ["anchorage"] * over(L_d, number(keys.get("available"), 1e9) + end)
 
 
+def spread_loads(keys, kind):
+    given = keys.get(kind, [])
+    if isinstance(given, dict) and "w" not in given:
+        return [{"w": w, "spans": int(span) if span.isdigit() else span} for span, w in given.items()]
+    return listed(given)
+
+
 class Beam:
     """Spans and loads, analysed by closing the kinks at the supports of simply supported bays."""
 
     def __init__(self, keys, d):
-        self.keys, self.width = keys, number(keys.get("support_width"), 0)
+        """`d` is that of the shallowest span."""
+        self.keys = keys
         given = [number(span) for span in listed(keys.get("span") or keys.get("spans") or keys["clear_span"])]
         self.support = keys.get("support", "simple" if len(given) == 1 else "continuous")
-        self.bays = []
+        widths = [number(width) for width in listed(keys.get("support_width", "0 mm"), len(given) + 1)]
+        depths = [number(depth) for depth in listed(keys["D"], len(given))]
+        self.bays, self.width = [], min(widths)
         for index, length in enumerate(given):
             first, last = index == 0, index == len(given) - 1
             held = [
                 not first or self.support in ("fixed", "propped", "cantilever"),
                 not last or self.support == "fixed",
             ]
-            faces = [self.width / 2] * 2
+            own, D = widths[index : index + 2], depths[index]
+            faces = [width / 2 for width in own]
             if "clear_span" in keys:
-                wide = self.width > min(length / 12, 600)
-                faces = [0 if wide and end else min(d, self.width) / 2 for end in held]
+                depth = d + D - min(depths)
+                faces = [face * min(1, depth / sum(faces)) for face in faces]
+                if min(own) > min(length / 12, 600) and any(held):
+                    faces = [0 if end else min(depth, width) / 2 for end, width in zip(held, own, strict=True)]
                 faces = [d / 2, 0] if self.support == "cantilever" else faces
                 length += sum(faces)
             elif self.support == "cantilever":
                 faces = [0, 0]  # The manual takes the root of a cantilever's `span` as the face of its support.
             free = 1 if self.support == "cantilever" else None
-            self.bays.append(SimpleNamespace(name=index + 1, l=length, held=held, faces=faces, free=free))
+            self.bays.append(
+                SimpleNamespace(name=index + 1, l=length, held=held, faces=faces, free=free, D=D, widths=own)
+            )
         self.spans = list(self.bays)
         for name, free in (("left", 0), ("right", 1)):
             if length := number(keys.get(f"overhang_{name}")):
-                bay = SimpleNamespace(name=name, l=length, held=[free, not free], faces=[self.width / 2] * 2, free=free)
+                bay = SimpleNamespace(name=name, l=length, held=[free, not free], free=free, D=depths[-free])
+                bay.widths = [widths[-free]] * 2
+                bay.faces = [widths[-free] / 2] * 2
                 self.bays.insert(free * len(self.bays), bay)
         start = 0
         for bay in self.bays:
@@ -337,8 +366,8 @@ class Beam:
         """The moment and shear in a bay on its own."""
         x, keys = bay.x, self.keys
         middles = (x[1:] + x[:-1]) / 2
-        w = np.full(STATIONS - 1, float(weight))
-        for load in listed(keys.get(kind, [])):
+        w = np.full(STATIONS - 1, float(weight(bay.D) if weight else 0))
+        for load in spread_loads(keys, kind):
             load = load if isinstance(load, dict) else {"w": load}
             if bay.name not in listed(load.get("spans", bay.name)):
                 continue
@@ -369,8 +398,8 @@ class Beam:
         flexibility, kinks = np.zeros((count, count)), np.zeros(count)
         for joint, index in enumerate(inner):
             bay = self.bays[index]
-            flexibility[joint : joint + 2, joint : joint + 2] += np.array([[2, 1], [1, 2]]) * bay.l / 6
-            kinks[joint : joint + 2] -= [np.trapezoid(M[index] * unit, bay.x) for unit in (1 - t, t)]
+            flexibility[joint : joint + 2, joint : joint + 2] += np.array([[2, 1], [1, 2]]) * bay.l / 6 / bay.D**3
+            kinks[joint : joint + 2] -= [np.trapezoid(M[index] * unit, bay.x) / bay.D**3 for unit in (1 - t, t)]
         for end in (0, -1):
             if not self.spans[end].held[end]:
                 flexibility[end], flexibility[end, end] = 0, 1
@@ -431,48 +460,60 @@ def beam(keys, pieces):
     if "@" not in str(keys.get("stirrups")):
         yield "nothing was designed"
         return
-    section = Section(keys, max(links(text).size for text in listed(keys["stirrups"])))
+    if "top_bars" in keys and keys["support"] == "simple" and not {"overhang_left", "overhang_right"} & set(keys):
+        keys = keys | {"end_bars" if "compression_bars" in keys else "compression_bars": keys["top_bars"]}
+    link = max(links(text).size for text in listed(keys["stirrups"]))
+    sections = {number(D): Section(keys | {"D": D}, link) for D in listed(keys["D"])}
+    section, pieces = sections[min(sections)], list(pieces)
+    yield from lapped(keys, pieces)
+    pieces = rejoined(pieces)
     trial = Beam(keys, section.D)
     faces = [bars for bars in placed(keys, trial) + [bay.bottom for bay in trial.spans if bay.free is None] if bars]
     whole = Beam(keys, min(map(section.d, faces)) - 10 * ("d" not in keys))
     top = placed(keys, whole)
-    b, D, D_f = section.b, section.D, section.D_f
+    b, D_f = section.b, section.D_f
     slab = D_f * number(keys["b_f"]) if "isolated" in keys.get("flange", "") else 0
-    weight = 25e-6 * (b * (D - D_f) + slab) * keys.get("self_weight", True)
+
+    def weight(D):
+        return 25e-6 * (b * (D - D_f) + slab) * keys.get("self_weight", True)
+
     gamma = 1 if section.elastic else 1.5
     M, V = whole.cases(weight, gamma, gamma)
     T = abs(action(keys, "T"))
-    M_t = T * (1 + D / b) / 1.7
-    yield from section.general(T, D - D_f)
+    yield from sections[max(sections)].general(T, max(sections) - D_f)
+    if any(bay.l < (2.5 if any(bay.held) else 2) * bay.D for bay in whole.spans if bay.free is None):
+        yield "deep_beam"
     table_15 = keys.get("cracking") != "calculate"
     for index, bay in enumerate(whole.bays):
         bay.M, bay.V, bay.b_f = M[:, index], V[:, index], whole.flange(bay, b)
-        sagging = bay.M.max()
+        sagging, section = bay.M.max(), sections[bay.D]
+        bay.section, M_t = section, T * (1 + bay.D / b) / 1.7
         if bay.free is None and sagging > 1e4:
             yield from section.bending(bay.bottom, bay.upper, sagging + M_t, bay.b_f, table_15)
             yield from section.ties(bay.bottom, bay.upper, sagging + M_t, bay.mid_links, bay.b_f)
         for end in (0, 1):
             if bay.top[end] and end != bay.free:
-                hogging = -bay.M[:, -end].min() + M_t
+                seat = sections[min(other.D for other in whole.bays[max(index + end - 1, 0) : index + end + 1])]
+                hogging = -bay.M[:, -end].min() + T * (1 + seat.D / b) / 1.7
                 below = bay.bottom or whole.spans[-(bay.name == "right")].bottom * (bay.name != 1)
                 neighbours = [other.bottom for other in whole.bays[max(index + end - 1, 0) : index + end + 1]]
                 trials = [
-                    list(section.bending(bay.top[end], bars, hogging, None, table_15))
-                    for bars in (below, [], *neighbours)
+                    list(seat.bending(bay.top[end], bars, hogging, None, table_15)) for bars in (below, [], *neighbours)
                 ]
                 yield from min(trials, key=len)
                 counted = [bars for bars in (below, *neighbours) if bars] or [[]]
-                yield from min(
-                    (list(section.ties(bay.top[end], bars, hogging, bay.links)) for bars in counted), key=len
-                )
+                yield from min((list(seat.ties(bay.top[end], bars, hogging, bay.links)) for bars in counted), key=len)
             if end != bay.free:
                 yield from bay_end(keys, section, whole, bay, end, T)
+            if keys.get("built_in") and bay.free is None and not bay.top[end]:
+                yield from in_masonry(keys, whole, bay, end)
         yield from stiffness(keys, section, whole, bay, index, weight)
     yield from ["crack_width"] * (table_15 and section.harsh)
     yield from lifting(whole, weight) if not keys.get("held_down") else ()
     yield from scheduled(keys, whole, top, pieces)
     if "clear_span" not in keys and "d" not in keys and "bent_up_bars" not in keys:
-        yield from along(keys, section, whole, pieces, T)
+        yield from along(keys, whole, pieces)
+        yield from in_fixed_ends(keys, whole, pieces)
 
 
 def bay_end(keys, section, whole, bay, end, T):
@@ -480,7 +521,7 @@ def bay_end(keys, section, whole, bay, end, T):
     d = section.d(bay.top[end] or bay.bottom)
     from_end = bay.l - bay.x if end else bay.x
     points = [number(p["at"]) for p in keys.get("point_loads", []) if p.get("span", 1) == bay.name]
-    near = any(bay.faces[end] < (bay.l - at if end else at) < bay.faces[end] + d - 15 for at in points)
+    near = any(bay.faces[end] < (bay.l - at if end else at) < bay.faces[end] + 2 * d - 60 for at in points)
     reach = bay.faces[end] + (0 if near or keys.get("shear_at") == "face" else d)
     beyond = (from_end >= reach) & (from_end <= max(bay.l / 2, reach + bay.x[1]))
     staying = list(bay.bottom)
@@ -493,15 +534,15 @@ def bay_end(keys, section, whole, bay, end, T):
     if bay.free is None and over(area(bay.bottom) / (4 if bay.held[end] else 3), area(staying)):
         yield "too few bars reach the support"
     if bay.free is None and not bay.top[end] and whole.width:
-        size, shear = staying[0], abs(bay.V[:, -end]).max()
-        bend = 8 * size * keys.get("end_bends", True)
-        # The longest leg that the depth allows counts; `along` measures the leg that is drawn.
+        size, shear, width = staying[0], abs(bay.V[:, -end]).max(), bay.widths[end]
+        bend = (13 if section.fy == 250 else 11) * size * keys.get("end_bends", True)
+        # The longest leg that the depth allows counts; `along` measures the end that is drawn.
         corner = size * (2 if section.fy == 250 else 6)
         leg = max(section.D - 2 * (section.cover + section.link) - corner, bend) * bool(bend)
-        if over(development(keys, size) / 3, whole.width - section.cover + leg):
+        if over(development(keys, size) / 3, width - section.cover + leg):
             yield "embedment"
         M_1 = section.resistance(area(staying), section.d(staying), bay.upper, bay.b_f, size)[0]
-        L_0 = whole.width - bay.faces[end] - section.cover + bend
+        L_0 = width - bay.faces[end] - section.cover + bend
         if shear and over(development(keys, size), 1.3 * M_1 / shear + L_0):
             yield "anchorage at a simple support"
 
@@ -548,6 +589,8 @@ def stiffness(keys, section, whole, bay, index, weight):
     k_4 = min(1, (0.72 if p_t - p_c < 1 else 0.65) * max(p_t - p_c, 0) / sqrt(p_t)) * sqrt(section.b / b)
     shrinkage = (0.5 if loose else (0.125, 0.086, 0.063)[ends]) * k_4 * 3e-4 * bay.l**2 / D
     creep = sag(lasting, E / (1 + theta)) - sag(lasting, E)
+    if keys.get("creep_section") == "short_term":
+        creep = theta * sag(lasting, E)
     if (loose or not ends) and over(sag(1, E) + shrinkage + creep, bay.l / 250, 0.02):
         yield "final deflection"
     early = sag(0, E, (whole.cases(weight, 1, 0)[0][0, index] * (-1 if loose else 1)).max())
@@ -556,11 +599,96 @@ def stiffness(keys, section, whole, bay, index, weight):
 
 
 def lifting(whole, weight):
-    """Cl. 20.1: 0.9 of the dead load must hold down 1.4 of the imposed load."""
-    V = whole.cases(weight, 0.9, 1.4)[1]
+    """Cl. 20.1: 0.9 of the dead load must hold down 1.4 of the imposed load, and twice an overhang's (cl. 20.1.1)."""
+    shears = [whole.cases(weight, 0.9, 1.4)[1]]
+    for tipping in (bay for bay in whole.bays if bay.free is not None):
+        bodies = []
+        for bay in whole.bays:
+            dead, live = (np.array(whole.free_body(bay, *load)) for load in (("dead", weight), ("live", 0)))
+            bodies.append(2 * (dead + live) if bay is tipping else 0.9 * dead)
+        shears.append(np.array([whole.solve(bodies)[1]]))
+    V = np.concatenate(shears)
     edges = np.pad(V[:, :, 0], ((0, 0), (0, 1))) - np.pad(V[:, :, -1], ((0, 0), (1, 0)))
     if edges[:, int(whole.bays[0].free == 0) : len(whole.bays) + (whole.bays[-1].free != 1)].min() < -100:
         yield "uplift"
+
+
+def in_masonry(keys, whole, bay, end):
+    """Cl. 22.5.2. The first case has every span loaded."""
+    given = listed(keys.get("end_bars"))
+    bars = sizes(given[-end]) or bay.upper or [min(12, bay.bottom[0])] * round(bay.links.area / area([bay.links.size]))
+    section, moment = bay.section, (bay.V[0, 0] - bay.V[0, -1]) * bay.l / 24
+    if over(moment, section.resistance(area(bars), bay.D - section.inset(bars), bay.bottom, None, bars[0])[0], 0.01):
+        yield "top bars of an end in masonry"
+
+
+def lapped(keys, pieces):
+    """No bar is longer than stock, and the pieces of one overlap by a lap."""
+    for first, second in pairwise(pieces):
+        same = "/" in first.mark and first.mark.split("/")[0] == second.mark.split("/")[0]
+        if same and "coupled" not in first.use:
+            overlap = first.outline[-1][0] - second.outline[0][0], second.outline[-1][0] - first.outline[0][0]
+            if over(max(development(keys, first.diameter), 30 * first.diameter), min(overlap)):
+                yield f"lap of {first.mark}"
+    if any(piece.length > 12_000 for piece in pieces):
+        yield "a bar is longer than stock"
+
+
+def rejoined(pieces):
+    """Lapped pieces as the bars that they stand for."""
+    whole = {}
+    for piece in sorted(pieces, key=lambda piece: piece.outline[0][0]):
+        mark = piece.mark.split("/")[0]
+        outline = (*whole[mark].outline[:-1], *piece.outline[1:]) if mark in whole else piece.outline
+        whole[mark] = piece.model_copy(update={"outline": outline})
+    return list(whole.values())
+
+
+def drawn_end(keys, piece, end, largest):
+    """Where the outside of a bar ends, what its shape adds to that by cl. 26.2.2.1, and the radius of a wide bend."""
+    points, size = list(piece.outline[:: 1 if end else -1]), piece.diameter
+    corner = max(range(1, len(points)), key=lambda i: abs(points[i][0] - points[i - 1][0]))
+    (x, y), tail = points[corner], points[corner + 1 :]
+    if not tail:
+        return x, 0, None
+    outside, leg = (3 if keys["steel"] == "Fe250" else 5), abs(tail[0][1] - y) + size / 2
+    x += size / 2 if end else -size / 2
+    if len(tail) == 2:
+        return x, (16 - outside) * size, None
+    named = re.search(r"radius of (\d+)(?: and (\d+))?", piece.use)
+    if named and leg > (outside + 4) * largest + 0.5:
+        radius = float((end and named[2]) or named[1])
+        return x, pi / 2 * (radius + size / 2) + leg - 2 * (radius + size), radius
+    return x, min(8 * size, pi / 2 * (outside - 0.5) * size + leg - outside * size) - outside * size, None
+
+
+def in_fixed_ends(keys, whole, pieces):
+    """The top bars drawn inside a fixed end fit in it, develop their stress at its face, and do not crush a bend."""
+    for end, bay in ((0, whole.bays[0]), (1, whole.bays[-1])):
+        room = number(keys.get("back_span"), bay.widths[0 if bay.free else end])
+        if not (bay.held[end] and room) or bay.name in ("left", "right"):
+            continue
+        section, bars = bay.section, bay.top[end]
+        x = bay.l - bay.faces[1] if end else bay.faces[0]
+        moment = -min(np.interp(x, bay.x, case) for case in bay.M)
+        stress = min(moment / section.resistance(area(bars), section.d(bars), bay.bottom, None, bars[0])[0], 1)
+        name = "" if bay.free else f" at support {chr(65 + end * len(whole.spans))}"
+        for piece in (piece for piece in pieces if piece.use.startswith(f"Top{name}")):
+            tip, added, radius = drawn_end(keys, piece, end, bars[0])
+            run, size = abs(tip - bay.start - x), piece.diameter
+            needed = stress * development(keys, size)
+            if over(run, room - section.cover) or over(needed, run + added, 0.01):
+                yield "anchorage of the top bars in a fixed end"
+            if radius:
+                stressed = permissible(section.fy, size) if section.elastic else 0.87 * section.fy
+                force = area([size]) * stressed * (needed - (run - radius - size)) / development(keys, size)
+                limit = (
+                    (1 if section.elastic else 1.5)
+                    * section.fck
+                    / (1 + 2 * size / (section.cover + section.link + size))
+                )
+                if over(force / (radius * size), limit, 0.02):
+                    yield "bearing inside a bend"
 
 
 def scheduled(keys, whole, top, pieces):
@@ -582,26 +710,27 @@ def scheduled(keys, whole, top, pieces):
         yield "too few stirrups in the schedule"
 
 
-def along(keys, section, whole, pieces, T):
+def along(keys, whole, pieces):
     """At sections all along the beam, the bars that are drawn there resist the moment and the shear."""
 
     def is_bottom(bar):
         return bar[4].startswith("Bottom") or (whole.support == "cantilever" and not bar[4].startswith("Top"))
 
-    bars = []
+    bars, deepest = [], max(bay.D for bay in whole.bays)
     for piece in pieces:
-        if piece.form == "bent" and not piece.use.startswith("Side"):
-            a, c = max(pairwise(piece.outline), key=lambda leg: abs(leg[1][0] - leg[0][0]))
-            legs = [abs(tip[1] - end[1]) for tip, end in ((piece.outline[0], a), (piece.outline[-1], c))]
-            bent = [max(leg, 3 * piece.diameter) * bool(leg) for leg in legs]
-            bars += [(a[0] - bent[0], c[0] + bent[1], a[1], piece.diameter, piece.use)] * piece.count
+        if piece.form == "bent" and not piece.use.startswith(("Side", "Single")):
+            largest = max(other.diameter for other in pieces if other.use == piece.use)
+            (left, before, _), (right, after, _) = (drawn_end(keys, piece, end, largest) for end in (0, 1))
+            level = max(pairwise(piece.outline), key=lambda leg: abs(leg[1][0] - leg[0][0]))[0][1]
+            bars += [(left - before, right + after, level, piece.diameter, piece.use)] * piece.count
     for bay, end in ((whole.spans[0], 0), (whole.spans[-1], 1)):
         face = bay.start + (bay.l - bay.faces[1] if end else bay.faces[0])
         inside = [(bar[3], bar[1] - face if end else face - bar[0]) for bar in bars if bar[4].startswith("Bottom")]
         held = area(size for size, length in inside if not over(development(keys, size) / 3, length))
-        if whole.width and bay.free is None and not bay.top[end] and over(area(bay.bottom) / 3, held):
+        if whole.width and bay.free is None and over(area(bay.bottom) / (4 if bay.held[end] else 3), held):
             yield "embedment as drawn"
     for bay in whole.bays:
+        section = bay.section
         for station in range(8, STATIONS - 8, 16):
             x, at = bay.x[station], bay.start + bay.x[station]
             if not bay.faces[0] <= x <= bay.l - bay.faces[1]:
@@ -610,7 +739,7 @@ def along(keys, section, whole, pieces, T):
                 moment = (sign * bay.M[:, station]).max()
                 if moment < 1e5:
                     continue
-                there = [bar for bar in bars if bar[0] <= at <= bar[1]]
+                there = [bar for bar in bars if bar[0] <= at <= bar[1] and bar[2] > deepest - bay.D]
                 pulled = [bar for bar in there if is_bottom(bar) == (sign > 0)]
                 pushed = sorted((bar[3] for bar in there if bar not in pulled), reverse=True)
                 if not pulled:
@@ -618,7 +747,7 @@ def along(keys, section, whole, pieces, T):
                     continue
                 A_st = area(bar[3] for bar in pulled)
                 level = sum(area([bar[3]]) * bar[2] for bar in pulled) / A_st
-                d = section.D - level if sign > 0 else level
+                d = deepest - level if sign > 0 else level - (deepest - bay.D)
                 b_f = bay.b_f if sign > 0 else None
                 if over(moment, max(section.resistance(A_st, d, top, b_f)[0] for top in (pushed, ())), 0.01):
                     yield f"flexure of the bars drawn at {at:.0f}"

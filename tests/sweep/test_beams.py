@@ -97,11 +97,16 @@ def random_beam(rng):
     support = rng.choice(["simple"] * 4 + ["continuous"] * 3 + ["cantilever", "cantilever", "fixed", "propped"])
     count = rng.choice([2, 2, 3, 4] if support == "continuous" else [1, 1, 2] if support in "fixed propped" else [1])
     low, high = (1, 3.5) if support == "cantilever" else (2.5, 8)
-    lengths = [round(rng.uniform(low, high) * rng.choice([1] * 30 + [0.2, 1.7]), 2) for _ in range(count)]
+    lengths = [round(rng.uniform(low, high) * rng.choice([1] * 20 + [0.2, 1.7, 2.2]), 2) for _ in range(count)]
     spans, clear = [f"{length} m" for length in lengths], rng.random() < 0.2
     keys |= {"support": support, "dead": [amount(rng, 3, 35, "kN/m")], "live": [amount(rng, 2, 25, "kN/m")]}
     keys |= {"clear_span": spans} if clear else {"spans": spans} if count > 1 else {"span": spans[0]}
-    keys |= sometimes(rng, 1 if clear else 0.7, support_width=f"{rng.choice([150, 230, 300, 300, 450, 700])} mm")
+    widths = [f"{rng.choice([150, 230, 300, 300, 450, 700])} mm" for _ in range(count + (support != "cantilever"))]
+    keys |= sometimes(rng, 1 if clear else 0.7, support_width=rng.choice([widths[0], widths[0], widths]))
+    if support in ("cantilever", "fixed", "propped"):
+        keys |= sometimes(rng, 0.25, back_span=metres(rng, 0.3, 2))
+    if support in ("simple", "continuous", "propped"):
+        keys |= sometimes(rng, 0.25, built_in=rng.random() < 0.8)
     if support in ("simple", "continuous"):
         keys |= sometimes(rng, 0.12, overhang_left=metres(rng, 0.5, 2.5))
         keys |= sometimes(rng, 0.2, overhang_right=metres(rng, 0.5, 2.5))
@@ -116,11 +121,19 @@ def random_beam(rng):
         else:
             point = {"span": index + 1, "at": metres(rng, 0.05, length), kind: amount(rng, 10, 120, "kN")}
             keys.setdefault("point_loads", []).append(point)
+    if count > 1 and len(keys["live"]) == 1 and rng.random() < 0.3:
+        keys["live"] = {str(span + 1): amount(rng, 2, 25, "kN/m") for span in range(count)}
+    if count > 1:
+        keys |= sometimes(rng, 0.3, D=[f"{rng.randrange(400, 900, 50)} mm" for _ in range(count)])
+    if support == "simple":
+        keys |= sometimes(rng, 0.15, top_bars=rng.choice(["2-12", "3-16", "16 mm"]))
     flange = {"flange": rng.choice(["T", "L", "isolated_T"]), "D_f": "120 mm", "b_f": metres(rng, 0.7, 3)}
     keys |= rng.choice([flange, flange, {"method": "working_stress"}, *[{}] * 7])
     torsion = {"T" if "method" in keys else "T_u": amount(rng, 1, 25, "kNm")}
     keys |= rng.choice([torsion, {"curtail": True}, {"curtail": True}, *[{}] * 7])
     keys |= sometimes(rng, 0.15, deflection="calculate", **sometimes(rng, 0.5, sustained_live="30 %"))
+    if "deflection" in keys:
+        keys |= sometimes(rng, 0.4, creep_section="short_term")
     keys |= sometimes(rng, 0.08, cracking="calculate") | sometimes(rng, 0.1, shear_at="face")
     keys |= sometimes(rng, 0.1, end_bends=False) | sometimes(rng, 0.1, self_weight=False)
     return settled(rng, keys | sometimes(rng, 0.05, shear_enhancement=True))
@@ -147,8 +160,12 @@ def beams(rng):
 
 
 def unadmitted(found, record):
-    """Holding down, and cracks in harsh exposure, may be left unchecked if the sheet says so."""
-    admitted = {check.id for check in record.checks if check.status == "not_checked"} & {"uplift", "crack_width"}
+    """Holding down, cracks in harsh exposure and a deep span may be left unchecked if the sheet says so."""
+    admitted = {check.id for check in record.checks if check.status == "not_checked"} & {
+        "uplift",
+        "crack_width",
+        "deep_beam",
+    }
     return [fault for fault in found if fault not in admitted]
 
 

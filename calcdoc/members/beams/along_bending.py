@@ -25,13 +25,14 @@ def design_moment(s: Sheet, stage: Stage, station: Station) -> Expr | None:
 
 def torsion_moment(s: Sheet, stage: Stage) -> Symbol:
     assert stage.T
-    if "M_t" in s:
-        return s["M_t"]
-    return beam_shear.torsion_moment(s.whole, stage.problem.brief.method, stage.T, stage.frame.b, stage.D)
+    sheet = s.whole.part(stage.frame.tag)
+    if sheet.name("M_t") in s:
+        return s[sheet.name("M_t")]
+    return beam_shear.torsion_moment(sheet, stage.problem.brief.method, stage.T, stage.frame.b, stage.D)
 
 
 def bend_at(s: Sheet, stage: Stage, station: Station, tension: Steel, opposite: Steel, *, brisk: bool = False) -> Bent:
-    problem = stage.problem
+    problem, stage = stage.problem, stage.seen_at(station)
     borrowed = station not in problem.wanted.compression
     M, section = design_moment(s, stage, station), stage.section(station)
     bent = bending.bend(
@@ -71,6 +72,8 @@ def work_bending(s: Sheet, stage: Stage, design: Design) -> dict[Station, Bent]:
     brisk = [station for station in others if s.recording and s.attempt(partial(work, station=station))]
     for station in (*leading, *(station for station in others if station not in brisk)):
         s.heading(f"Bending {problem.where(station)}".strip())
+        if station.hogging and stage.steps_at(station.index):
+            s.note("The depth changes here, and the lesser is taken.")
         if station.hogging and problem.brief.D_f:
             s.note("The flange is in tension here, and is ignored.")
         bents[station] = work(part(s, station.name * (station != leading[0]), problem.where(station)), station)
@@ -94,7 +97,7 @@ def _row(station: Station, bent: Bent) -> list[Cell]:
 
 
 def crack_width(s: Sheet, stage: Stage, station: Station, bent: Bent) -> list[Cell]:
-    M = stage.moment(station)
+    M, stage = stage.moment(station), stage.seen_at(station)
     assert M
     bending.check_cracking(s, stage.problem.brief, stage.frame, replace(bent, M=M), stage.service(M))
     return cells(s, "f_sw", "a_cr", "eps_m", "w_cr")

@@ -4,12 +4,15 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+from calcdoc.detailing.ends import End
 from calcdoc.engine import Expr, Sheet, Symbol, const, greatest, least, sin, tan
 from calcdoc.engine.units import ONE, kNm, m, mm
+from calcdoc.inputs.bars import Bars
 from calcdoc.is456 import curtailment
-from calcdoc.members.beams import bending
+from calcdoc.members.beams import bar_ends, bending
 from calcdoc.members.beams.alike import part
-from calcdoc.members.beams.along_anchorage import Bend, development, end_run, running_on
+from calcdoc.members.beams.along_anchorage import running_on
+from calcdoc.members.beams.bar_ends import development
 from calcdoc.members.beams.bending import Bent
 from calcdoc.members.beams.problem import Design, Stage, Station
 
@@ -32,6 +35,7 @@ class Stops:
     bent_share: Symbol | None = None
     bent_zone: Expr | None = None
     """From the face of the support, the stretch in which bent-up bars cross any crack."""
+    bent_end: End | None = None
     A_1: Expr | None = None
     """The area of the bars that run on."""
 
@@ -41,7 +45,7 @@ def work_curtailment(s: Sheet, stage: Stage, design: Design, bents: Mapping[Stat
     for station, stopped in design.curtailed.items():
         if not stopped.count:
             continue
-        bent, bent_up = bents[station], bool(stage.problem.brief.bent_up)
+        bent, bent_up, stage = bents[station], bool(stage.problem.brief.bent_up), stage.seen_at(station)
         s.heading("Bent-up bars" if bent_up else f"Curtailment {stage.problem.where(station)}".strip())
         sheet, continuing = (
             part(s, f"c{station.name * (len(bents) > 1)}", stage.problem.where(station)),
@@ -111,9 +115,12 @@ def _bend_up(s: Sheet, stage: Stage, station: Station, M_1: Symbol, phi: int) ->
     M = s.found("M_bend", moment, kNm, "Moment at the greater of `d` and 12 diameters further in")
     s.check("curtailment", M <= M_1, "bending where bars are bent up", "26.2.3.1", "Bend up fewer bars.")
     L_d = development(s, stage, phi)
-    length = Bend.giving(stage, phi, L_d.value).added_to(
-        rise / (2 * sin(alpha)) + min((end_run(stage, end, phi) for end in (0, 1)), key=lambda run: run.value)
-    )
-    L_b = s.let("L_b", length, mm, "Their anchorage beyond mid-depth", "26.2.2.4 a")
-    share = s.let("k_b", least(L_b / L_d, 1), ONE, "Share of their strength that it develops")
-    return Stops([x_b.value, x_b.value], [], share, run + rise)
+    rooms = (bar_ends.room_in(stage, joint) or bar_ends.past_centre(stage, phi) for joint in (0, 1))
+    length, bars = rise / (2 * sin(alpha)) + min(rooms, key=lambda room: room.value), Bars.of((1, phi))
+    room = bar_ends.anchoring(s, stage, bars, L_d, length)
+    # Only a standard end is counted on, since a short anchorage only lessens what the bars carry.
+    usual = bar_ends.usual_ends(stage, bars)
+    end = next((end for end in usual if L_d <= end.length(length)), usual[-1])
+    L_b = room.work(s, "L_b", end, "Their anchorage beyond mid-depth")
+    share = s.let("k_b", least(L_b / L_d, 1), ONE, "Share of their strength that it develops", "26.2.2.4 a")
+    return Stops([x_b.value, x_b.value], [], share, run + rise, end)

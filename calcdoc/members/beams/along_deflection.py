@@ -18,6 +18,10 @@ from calcdoc.members.spans.layout import Bay
 _KN_M3 = unit("kN*m**3")
 _SHRINKAGE = 0.0003
 _PLACES = 40
+_CREEP_SECTIONS = {
+    "long_term": "worked again with the long-term modulus",
+    "short_term": "that of the short term, with only the modulus lowered",
+}
 
 
 def own_station(stage: Stage, bay: int) -> Station:
@@ -32,7 +36,7 @@ def _is_calculated(stage: Stage, bay: Bay) -> bool:
 
 
 def deflect(s: Sheet, stage: Stage, index: int, bents: Mapping[Station, Bent]) -> list[Cell]:
-    bay, bent = stage.layout.bays[index], bents[own_station(stage, index)]
+    bay, bent, stage = stage.layout.bays[index], bents[own_station(stage, index)], stage.in_bay(index)
     steps: tuple[str, ...] = ("r_basic", "f_s", "p_tm", "k_t", "r_max")
     if not _is_calculated(stage, bay):
         section, needed = bent.section, bent.requirement.needed
@@ -84,7 +88,7 @@ def _short_term(s: Sheet, stage: Stage, station: Station, bent: Bent) -> tuple[S
     E_c = cracking.concrete_modulus(s, materials)
     M = s.let("M_serv", stage.service(stage.moment(station) or const(0, kNm)), kNm, f"Service moment {station.words}")
     m = s.let("m_s", cracking.steel_modulus(s) / E_c, ONE, "Modular ratio")
-    gross = calculated_deflection.uncracked_section(s, materials, section.b, stage.D, section.flange)
+    gross = calculated_deflection.uncracked_section(s, materials, section.b, stage.seen_at(station).D, section.flange)
     cracked = cracked_section(s, section, m, bent.A_st, bent.A_sc)
     return M, gross, cracked, calculated_deflection.effective_inertia(s, section, gross, cracked, M)
 
@@ -113,6 +117,9 @@ def _calculate(s: Sheet, stage: Stage, index: int, bents: Mapping[Station, Bent]
         s.whole.assume("theta", CREEP_COEFFICIENTS[beam.age_at_loading], ONE, f"Creep, for loading at {age}", "6.2.5.1")
         s.whole.assume("eps_cs", _SHRINKAGE, ONE, "Shrinkage strain", "6.2.4.1")
         s.whole.given("psi", beam.sustained_live, "Share of the imposed load that is permanent")
+        s.whole.state(
+            "Section for creep", _CREEP_SECTIONS[beam.creep_section], "C-4.1", assumed=not beam.gave("creep_section")
+        )
     bent, own = bents[station], bents[own_station(stage, index)]
     M, gross, cracked, I_eff = _short_term(s, stage, station, bent)
     E_c, (K, K_d, K_p) = s["E_c"], _load_terms(s, stage, index)
@@ -122,9 +129,11 @@ def _calculate(s: Sheet, stage: Stage, index: int, bents: Mapping[Station, Bent]
     )
     permanent = s.let("delta_perm", K_p / (E_c * I_eff), mm, "Short-term deflection under permanent load", "C-4.1")
     E_ce = s.let("E_ce", E_c / (1 + s["theta"]), MPa, "Modulus of the concrete after creep", "C-4.1")
-    m = s.let("m_l", s["E_s"] / E_ce, ONE, "Modular ratio after creep")
-    crept = cracked_section(s.part("_l"), bent.section, m, bent.A_st, bent.A_sc)
-    I_long = calculated_deflection.effective_inertia(s.part("_l"), bent.section, gross, crept, M)
+    I_long = I_eff
+    if beam.creep_section == "long_term":
+        m = s.let("m_l", s["E_s"] / E_ce, ONE, "Modular ratio after creep")
+        crept = cracked_section(s.part("_l"), bent.section, m, bent.A_st, bent.A_sc)
+        I_long = calculated_deflection.effective_inertia(s.part("_l"), bent.section, gross, crept, M)
     creep = s.let("delta_creep", K_p / (E_ce * I_long) - permanent, mm, "Deflection from creep", "C-4.1")
     # Until the finishes are in place the beam has carried only dead load, and may be less cracked.
     case = stage.dead.cases[0]
@@ -164,18 +173,22 @@ def _load_terms(s: Sheet, stage: Stage, index: int) -> tuple[Symbol, Symbol, Sym
 
 
 def work_stability(s: Sheet, stage: Stage) -> None:
-    """For the longest span and the longest cantilever."""
+    """For the longest span and the longest cantilever, of each depth."""
     beam, bays, spacing = stage.problem.beam, stage.layout.bays, stage.problem.restraint_spacing
     s.heading("Lateral stability")
     for cantilever in (False, True):
-        like = [bay for bay in bays if (bay.restraint == "cantilever") == cantilever]
+        like = [index for index, bay in enumerate(bays) if (bay.restraint == "cantilever") == cantilever]
         if not like:
             continue
         if beam.D_f and not cantilever and not spacing and not (beam.flange or "").startswith("isolated"):
             s.note("The slab restrains the spans along their length.", "23.3")
             continue
-        bay = max(like, key=lambda bay: bay.l.value)
-        length = bay.clear or bay.l
-        sheet = part(s, "", f"of {bay.words}" * (len(bays) > 1))
-        length = spacing if spacing and spacing < length else length
-        beam_steel.check_lateral_stability(sheet, length, stage.frame.b, stage.frame.d, cantilever=cantilever)
+        longest = {
+            stage.frames[index].tag: index for index in sorted(like, key=lambda index: (bays[index].l.value, -index))
+        }
+        for index in longest.values():
+            bay, frame = bays[index], stage.frames[index]
+            length = bay.clear or bay.l
+            sheet = part(s, "", f"of {bay.words}" if len(bays) > 1 else "")
+            length = spacing if spacing and spacing < length else length
+            beam_steel.check_lateral_stability(sheet, length, frame.b, frame.d, cantilever=cantilever)

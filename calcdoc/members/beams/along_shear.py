@@ -86,7 +86,7 @@ class Shear:
         if bottom is None:
             assert top
             return self._steel(
-                top, whole=top in self.stops and x + stage.frame.d.value <= length - self.stops[top].reach[1]
+                top, whole=top in self.stops and x + stage.frames[bay].d.value <= length - self.stops[top].reach[1]
             )
         if any(min(case.diagrams[bay].V_left, case.diagrams[bay].V_right) < 0 for case in envelope.cases):
             return self.least_steel(bay)
@@ -113,17 +113,18 @@ class Shear:
         )
 
     def _places_from(self, index: int, end: int) -> list[Place]:
-        stage, beam, d = self.stage, self.stage.problem.beam, self.stage.frame.d
+        stage, beam, d = self.stage, self.stage.problem.beam, self.stage.frames[index].d
         bay = stage.layout.bays[index]
         face, length = bay.faces[end], bay.l.value
-        points = [load.form.mirrored() if end else load.form for load in stage.actions.loads if load.bay == index]
-        near = [form.a for form in points if form.shape == "point" and form.a and form.a.value > bay.face(end)]
-        near = [a for a in near if a.value - bay.face(end) < 2 * d.value]
+        loads = [load for load in stage.actions.loads if load.bay == index and load.full.value]
+        forms = [load.form.mirrored() if end else load.form for load in loads]
+        close = [form for form in forms if form.centre and 0 < form.centre.value - bay.face(end) < 2 * d.value]
+        near = [form.a for form in close if form.shape == "point" and form.a]
         reach = length if bay.restraint == "cantilever" else length / 2
         obstacles = (
             (beam.shear_at == "face", "as asked"),
             (may_lift(stage, index + end), "as the support may hold the beam down"),
-            (any(a.value - bay.face(end) <= d.value for a in near), "as a point load lies within `d` of it"),
+            (bool(close), f"as a {'point' if near else 'partial'} load lies within 2`d` of it"),
             (bay.face(end) + d.value >= reach, "as the span is short"),
         )
         edge = "the face" if face or bay.clear else "the centre of the support"
@@ -161,6 +162,17 @@ class Shear:
                 found.append(Place(index, end, cut.x, self._steel(station), "where bars stop", share=cut.share))
         return found
 
+    def webs(self, s: Sheet) -> list[Web]:
+        """By bay."""
+        stage = self.stage
+        found = {"": shearing.describe_web(s, stage.problem.brief, stage.frame, stage.T)}
+        for frame in stage.frames:
+            if frame.tag not in found:
+                found[frame.tag] = shearing.describe_web(
+                    s.part(frame.tag, tag_checks=False), stage.problem.brief, frame, stage.T, found[""].A_sv
+                )
+        return [found[frame.tag] for frame in stage.frames]
+
     def need(self, s: Sheet, web: Web, place: Place, *, brisk: bool = False) -> Need:
         method, V = web.brief.method, None
         if self.stage.problem.beam.loaded:
@@ -188,13 +200,13 @@ class Shear:
 
     def zones(self, s: Sheet, web: Web, index: int, near: float, middle: float | None) -> Zones:
         """The middle spacing serves wherever it is enough with the least steel of the bay."""
-        if middle is None or middle == near:
+        if middle is None or middle == near or self.stage.actions.given_shear is not None:
             return Zones(near, near)
         A_st, envelope = self.least_steel(index), self.stage.actions.envelope
-        V_R = peek(
-            s, lambda trial: shearing.resistance(trial, web, shearing.need(trial, web, None, A_st), const(middle, mm))
-        )
-        enough, length = V_R.value if V_R else 0.0, envelope.lengths[index]
+        enough = peek(s, lambda trial: shearing.greatest_shear(trial, web, A_st, middle)) or 0.0
+        length = envelope.lengths[index]
+        if enough <= 0:
+            return Zones(near, near)
         diagrams = [case.diagrams[index] for case in envelope.cases]
         lengths = [
             max(diagram.span.reach(diagram.V_left - enough) for diagram in diagrams),
@@ -203,7 +215,8 @@ class Shear:
         places = self.places(index)
         for end in (0, 1):
             own = [place for place in places if place.end == end or self.symmetrical]
-            needed = max([lengths[end], *(place.x.value for place in own if place.share)])
+            enhanced = [place.x.value + place.a_v.value for place in own if place.a_v]
+            needed = max([lengths[end], *enhanced, *(place.x.value for place in own if place.share)])
             wanted = own and (needed > own[0].x.value + 1e-6 or self._rough_shear(own[0]) > enough)
             lengths[end] = _ZONE_STEP * (math.floor(needed / _ZONE_STEP + 1e-9) + 1) if wanted else 0.0
         if sum(lengths) > length - 2 * middle:
@@ -227,8 +240,10 @@ class Shear:
         spacings = [(near, middle) for near, middle in self.design.spacings if near]
         if len(spacings) < len(bays):
             return [], []
-        web = shearing.describe_web(s, problem.brief, stage.frame, stage.T)
-        zones = [self.zones(s, web, bay, *pair) for bay, pair in enumerate(spacings)]
+        if problem.beam.loaded and problem.beam.shear_at == "d":
+            s.state("Bearing", "each support presses on the underside of the beam", "22.6.2.1", assumed=True)
+        webs = self.webs(s)
+        zones = [self.zones(s, webs[bay], bay, *pair) for bay, pair in enumerate(spacings)]
         places = [place for bay, own in enumerate(zones) for place in self._with_boundaries(bay, own)]
         lead = max((place for place in places if place.critical), key=self._rough_shear)
         worked: dict[int, Sheared] = {}
@@ -238,10 +253,11 @@ class Shear:
                 s.note(f"This is worked {where}, where the shear is greatest.")
             sheet = part(s, "", where) if place is lead else part(s, f"s{number}", f"{where}, section {number}").quiet
             spacing = zones[place.bay].spacing(place, bays[place.bay].l.value)
-            worked[number] = self._check(sheet, web, place, spacing, lead=place is lead)
+            worked[number] = self._check(sheet, webs[place.bay], place, spacing, lead=place is lead)
         self._tabulate(s, places, zones, worked, lead)
-        widest = max(max(own.near, own.middle) for own in zones)
-        beam_shear.check_spacing(s, const(widest, mm), web.s_v_max)
+        for web in {web.frame.tag: web for web in webs}.values():
+            widest = max(max(own.near, own.middle) for own, its in zip(zones, webs, strict=True) if its is web)
+            beam_shear.check_spacing(s, const(widest, mm), web.s_v_max)
         for station, bent in self.bents.items():
             s_v = const(max(spacings_at(station, zones)), mm)
             bending.check_ties(part(s, "", problem.where(station)), stage.frame, bent, s_v)

@@ -3,13 +3,14 @@
 import math
 from collections import Counter
 from dataclasses import dataclass, replace
+from functools import partial
 
 from calcdoc.engine import Sheet, Verdict
 from calcdoc.inputs.bars import Bars, Stirrups
 from calcdoc.is456.beam_steel import DEEP_RATIOS
 from calcdoc.is456.deflection import BASIC_RATIOS, Restraint
-from calcdoc.members.beams import along_bending, choosing, shearing
-from calcdoc.members.beams.along_anchorage import anchorage_cases
+from calcdoc.members.beams import along_bending, choosing, simple_ends
+from calcdoc.members.beams.along_anchorage import Anchorage
 from calcdoc.members.beams.along_curtailment import work_curtailment
 from calcdoc.members.beams.along_deflection import deflect, own_station
 from calcdoc.members.beams.along_shear import Shear
@@ -18,7 +19,7 @@ from calcdoc.members.beams.bending import Bent
 from calcdoc.members.beams.choosing import Pair, Yard, peek
 from calcdoc.members.beams.frame import Size
 from calcdoc.members.beams.keys import NO_STEEL, OPEN, Steel
-from calcdoc.members.beams.problem import Design, Problem, Station, analyse_beam, frame_for
+from calcdoc.members.beams.problem import Design, Problem, Stage, Station, analyse_beam, frame_for
 from calcdoc.members.beams.section import opposite_section
 from calcdoc.members.beams.section_design import (
     SLIM,
@@ -32,6 +33,8 @@ from calcdoc.members.beams.section_design import (
 _PASSES = 6
 _THOROUGH_SEARCHES = 2
 """At each station, where no bars are likely to pass."""
+_FLATTEST = 2
+"""Width over depth."""
 _WORTH_OPENING = 1.2
 """Stirrups are opened out in the middle of a span only if their spacing grows by this much."""
 
@@ -45,15 +48,17 @@ class _Designer:
         wanted = self.problem.wanted
         tension = {station: steel or stand_in for station, steel in wanted.tension.items()}
         compression = {station: steel or NO_STEEL for station, steel in wanted.compression.items()}
-        return replace(wanted, size=size, link=link, tension=tension, compression=compression)
+        at_ends = {end: steel or NO_STEEL for end, steel in wanted.at_ends.items()}
+        return replace(wanted, size=size, link=link, tension=tension, compression=compression, at_ends=at_ends)
 
     def promising(self, size: Size) -> bool:
         def screen(trial: Sheet) -> None:
             problem = self.problem
             stage = analyse_beam(trial, problem, self._start(size, problem.wanted.link, TYPICAL))
             for station in along_bending.leading_stations(stage):
-                M = along_bending.design_moment(trial, stage, station)
-                check_promise(trial, problem.brief, stage.section(station), M, problem.wanted.tension[station])
+                own = stage.seen_at(station)
+                M = along_bending.design_moment(trial, own, station)
+                check_promise(trial, problem.brief, own.section(station), M, problem.wanted.tension[station])
             V = max(stage.actions.shears.values(), key=lambda shear: shear.value)
             check_shear_promise(trial, problem.brief, stage.frame, V, stage.T)
 
@@ -75,7 +80,19 @@ class _Designer:
                 return None
             return self._with_stirrups(design or start)
 
-        return choosing.choose_link(choosing.link_options(given, size.b), with_link)
+        design = choosing.choose_link(choosing.link_options(given, size.b), with_link)
+        return design and self._with_end_bars(design)
+
+    def _with_end_bars(self, design: Design) -> Design:
+        beam, wanted = self.problem.beam, self.problem.wanted.at_ends
+        if not (beam.built_in or beam.torsion or any(steel.bars.size for steel in wanted.values())):
+            return design
+
+        def choose(trial: Sheet) -> dict[int, Steel]:
+            stage = analyse_beam(trial, self.problem, design)
+            return {end: _end_bars(trial, stage, design, end) if steel.open else steel for end, steel in wanted.items()}
+
+        return replace(design, at_ends=peek(self.s, choose) or design.at_ends)
 
     def _with_stirrups(self, design: Design) -> tuple[Design, float]:
         """With the closest spacing that strength needs."""
@@ -87,15 +104,14 @@ class _Designer:
             stage = analyse_beam(trial, problem, design)
             bents = along_bending.work_bending(trial, stage, design)
             shear = Shear(stage, design, bents, work_curtailment(trial, stage, design, bents))
-            web = shearing.describe_web(trial, problem.brief, stage.frame, stage.T)
             spacings, closest = [], math.inf
-            for bay, (near, middle) in enumerate(problem.wanted.spacings):
+            for bay, (web, (near, middle)) in enumerate(zip(shear.webs(trial), problem.wanted.spacings, strict=True)):
                 if near is None:
                     needed = shear.spacing_needed(trial, web, bay)
                     limit = min(web.s_v_max.value, shear.tie_spacing(bay))
                     near, widest = choosing.spacing_for(needed, limit), choosing.spacing_for(math.inf, limit)
                     closest = min(closest, needed)
-                    if middle is None and stage.T is None and widest >= _WORTH_OPENING * near:
+                    if middle is None and widest >= _WORTH_OPENING * near:
                         middle = shear.zones(trial, web, bay, near, widest).middle
                 spacings.append((near, middle))
             return replace(design, spacings=tuple(spacings)), closest
@@ -122,6 +138,23 @@ class _Designer:
             return any(work_curtailment(trial, stage, design, bents)[station].reach)
 
         return bool(peek(self.s, stops_short))
+
+
+def _end_bars(s: Sheet, stage: Stage, design: Design, end: int) -> Steel:
+    """None, if the span's own top bars will do; else the leanest that pass, or that fail least."""
+    wanted, size = stage.problem.wanted.at_ends[end], Size(design.size.b, stage.frames[-end].depth)
+    if not simple_ends.is_restrained(stage, design):
+        return Steel(Bars.of((design.link.legs, wanted.bars.size)), designed=True) if wanted.bars.size else NO_STEEL
+    # A given `d` is that of the bottom bars.
+    yard = Yard(replace(stage.problem.brief, d=None), size, design.link)
+    failures: dict[Steel, int] = {}
+    for steel in (*([] if wanted.bars.size else [NO_STEEL]), *yard.options(wanted, 0, tension=True, most=None)):
+        tried = replace(design, at_ends=design.at_ends | {end: steel})
+        work = partial(simple_ends.check_end, stage=stage, design=tried, end=end, finishes={})
+        if not (failed := s.part("_end", tag_checks=False).attempt(work).failed):
+            return steel
+        failures[steel] = 0 if failed[0] in ("anchorage", "bend_bearing") else 1
+    return min(failures, key=failures.__getitem__, default=NO_STEEL)
 
 
 class _BarChoice:
@@ -171,7 +204,7 @@ class _BarChoice:
     def _areas(self, s: Sheet, station: Station) -> tuple[float, float]:
         wanted, brief = self._wanted(station), self.problem.brief
         design = self._with(station, wanted[0] or SLIM, wanted[1] or NO_STEEL)
-        stage = replace(self.stage, frame=frame_for(s, self.problem, design))
+        stage = self.stage.with_bars(s, design).seen_at(station)
         M = along_bending.design_moment(s, stage, station)
         A_st, A_sc = least_areas(s, brief, stage.section(station), M, wanted[0].phi if wanted[0] else 0)
         if stage.T is not None and station in design.compression:
@@ -185,9 +218,10 @@ class _BarChoice:
 
     def _trial(self, s: Sheet, station: Station, tension: Steel, compression: Steel) -> Bent:
         design = self._with(station, tension, compression)
-        stage = replace(self.stage, frame=frame_for(s, self.problem, design))
+        stage = self.stage.with_bars(s, design)
         bent = along_bending.bend_at(s, stage, station, tension, compression)
-        for case in anchorage_cases(stage, station, bent, design.continuing(station)) if not tension.notional else ():
+        anchorage = Anchorage(stage, design, self.bents | {station: bent})
+        for case in () if tension.notional else (*anchorage.cases(station), *anchorage.fixed_cases(station)):
             case.work(s.part(f"_{case.tag}", tag_checks=False))
         for bay in range(len(stage.layout.bays)):
             if own_station(stage, bay) == station:
@@ -216,25 +250,32 @@ class _BarChoice:
         self.depths = (frame.d.value, frame.d_c.value, frame.c.value) if frame else ()
         if station not in self.design.compression:
             self.over_supports[station] = pair[1].amount if pair[1].designed else 0.0
-        if self.problem.beam.deflection == "calculate" and (bent := peek(self.s, lambda sheet: trial(sheet, *pair))):
+        shared = self.problem.beam.deflection == "calculate" or (station.hogging and bool(pair[1]))
+        self.bents.pop(station, None)
+        if shared and (bent := peek(self.s, lambda sheet: trial(sheet, *pair))):
             self.bents[station] = bent
         return True
 
 
-def _depth_range(problem: Problem) -> tuple[float, float]:
-    """From the basic ratios of span to depth, and from the limit at which a beam becomes deep."""
+def _depth_range(problem: Problem) -> tuple[float, float, float]:
+    """From the basic ratios of span to depth; and those at which the shortest span and the longest become deep."""
     beam, lengths = problem.beam, problem.beam.bay_lengths
     spans = [lengths[bay] for bay in beam.main_bays]
     overhangs = [length for bay, length in enumerate(lengths) if bay not in beam.main_bays]
     kind: Restraint = "cantilever" if beam.held == "cantilever" else "simple" if beam.held == "simple" else "continuous"
     shallowest = max([max(spans) / BASIC_RATIOS[kind], *(length / BASIC_RATIOS["cantilever"] for length in overhangs)])
-    return shallowest, min(spans) / DEEP_RATIOS[kind]
+    return shallowest, min(spans) / DEEP_RATIOS[kind], max(spans) / DEEP_RATIOS[kind]
 
 
 def design_beam(s: Sheet, problem: Problem) -> Design:
     """What was given, with the rest designed. If nothing passes, it is the design that comes closest."""
-    designer, (shallowest, deepest) = _Designer(s, problem), _depth_range(problem)
-    candidates = choosing.sizes(problem.brief, shallowest=shallowest, deepest=deepest)
+    designer, (shallowest, slender, deepest) = _Designer(s, problem), _depth_range(problem)
+    candidates = choosing.sizes(problem.brief, shallowest=shallowest, deepest=slender)
+    others = choosing.sizes(problem.brief, shallowest=shallowest, deepest=deepest)
     design = choosing.choose_size(candidates, designer.promising, designer.design, designer.judge)
     assert design
+    # A short span among long ones is let become deep, rather than have the whole beam fail or lie flat.
+    if others != candidates and (design.size.b > _FLATTEST * (design.size.D or 0) or not designer.judge(design, False)):
+        deeper = choosing.choose_size(others, designer.promising, designer.design, designer.judge)
+        design = deeper if deeper and designer.judge(deeper, False) else design
     return designer.curtailed(design) if problem.beam.curtail and not problem.beam.curtailed_bars else design

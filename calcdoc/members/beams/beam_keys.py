@@ -1,19 +1,21 @@
 """The keys of a whole beam."""
 
 from string import ascii_lowercase
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
+from calcdoc.engine import Measure
+from calcdoc.engine.errors import Refused
 from calcdoc.inputs.bars import Bars, Stirrups
 from calcdoc.inputs.fields import (
     ONE_OR_MORE,
     CountedBars,
     Flag,
-    Force,
     LeggedBars,
-    Moment,
     Percentage,
+    Section,
+    SignedForce,
     SignedMoment,
     Span,
     choice,
@@ -34,31 +36,48 @@ _ACTIONS = ("M_u", "M", "V_u")
 
 
 class Beam(BeamKeys, SpanningMember):
-    dead: SpreadLoads | None = optional(
-        "Service dead load besides self weight: one line load, or a list of loads that add"
+    D: Annotated[tuple[Section, ...], ONE_OR_MORE] | None = optional(  # type: ignore[assignment]
+        "Overall depth: one for all, or one for each span. An overhang takes that of the span beside it"
     )
-    live: SpreadLoads | None = optional("Service imposed load: one line load, or a list of loads that add")
+    back_span: Span | None = optional(
+        "Length behind the face of a fixed end in which bars can be anchored, where the beam runs on past its support"
+    )
+    built_in: Flag | None = optional(
+        "Whether simply supported ends are built into masonry. If left out, the sheet says what that would need"
+    )
+    dead: SpreadLoads | None = optional(
+        "Service dead load besides self weight: one line load, a list of loads that add, or loads by span"
+    )
+    live: SpreadLoads | None = optional(
+        "Service imposed load: one line load, a list that adds, or loads by span, like `{AB: 5 kN/m, BC: 8 kN/m}`"
+    )
     point_loads: PointLoads | None = optional("Point loads")
     carries: Annotated[tuple[CarriedByBeam, ...], CARRIED] | None = optional(
         "The slab edges and beam ends that it carries, which add to any loads typed"
     )
     self_weight: Flag = optional("Add the beam's own weight", "true")
-    M_u: Moment | None = optional("In place of loads on a simple span or cantilever: its greatest factored moment")
-    M: Moment | None = optional("The same as a service moment, which also has the width of cracks calculated")
-    V_u: Force | None = optional("With a moment: the factored shear at a support, if more than uniform load gives")
+    M_u: SignedMoment | None = optional(
+        "In place of loads on a simple span or cantilever: its greatest factored moment. A cantilever's may be negative"
+    )
+    M: SignedMoment | None = optional("The same as a service moment, which also has the width of cracks calculated")
+    V_u: SignedForce | None = optional("With a moment: the factored shear, which is then taken all along the beam")
     T_u: SignedMoment | None = optional("Factored torsion, taken to act all along the beam")
     T: SignedMoment | None = optional("Service torsion, in place of `T_u`")
     flange: Annotated[str, choice(*FLANGES)] | None = optional("Kind of flange, of thickness `D_f`; T if left out")
     b_f: FlangeWidth | None = optional("Width of flange that there is; cl. 23.1.2 may count less")
     tension_bars: CountedBars | None = optional("Bars at the tension face, the same in every span and at every support")
     bottom_bars: BarSets | None = optional("Bottom bars: one set, or a list with one for each span")
-    top_bars: BarSets | None = optional("Top bars over supports: one set, or one for each fixed or continuous support")
+    top_bars: BarSets | None = optional(
+        "Top bars: one set, one for each fixed or continuous support, or one for every support. "
+        "On one simple span, one set runs its whole length"
+    )
+    end_bars: BarSets | None = optional("Top bars at simply supported ends: one set, or one for each such end")
     compression_bars: BarSets | None = optional(  # type: ignore[assignment]
         "Bars that count in compression at the top of each span, or the bottom of a cantilever; `none` leaves hangers"
     )
     curtail: Flag = optional("Stop up to half of the bars of a span or cantilever short, where that passes", "false")
     curtailed_bars: BarSets | None = optional("Those bars of each span, or of a cantilever, that stop short")
-    end_bends: Flag = optional("Bend the bars through 90° at simply supported and free ends", "true")
+    end_bends: Flag = optional("Bend or hook the bars at simply supported and free ends", "true")
     stirrups: StirrupSets | None = optional("Stirrups: one set, or a list with one for each span and overhang")
     mid_stirrups: StirrupSets | None = optional("Stirrups for the stretch of each where the shear is low enough")
     shear_at: Annotated[str, choice("d", "face")] = optional(
@@ -70,11 +89,66 @@ class Beam(BeamKeys, SpanningMember):
     )
     sustained_live: Percentage = optional("Share of the imposed load that is permanent, for creep", "0 %")
     age_at_loading: Annotated[str, choice(*CREEP_COEFFICIENTS)] = optional("For creep", "28_days")
+    creep_section: Annotated[str, choice("long_term", "short_term")] = optional(
+        "For creep, work the cracked section again with the `long_term` modulus, or keep the `short_term` one",
+        "long_term",
+    )
     cracking: Annotated[str, choice("spacing", "calculate")] = optional(
         "Control cracks by the `spacing` of bars, or `calculate` their width by Annex F", "spacing"
     )
     held_down: Flag = optional("The supports are built to hold the beam down, where it would lift off one", "false")
     restraint_spacing: Span | None = optional("Clear distance between lateral restraints, if less than the span")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _ends_are_supports(cls, data: Any) -> Any:
+        for key in ("ends", "end", "end_conditions"):
+            if isinstance(data, dict) and key in data:
+                raise Refused(key, "this key is not known; say how a beam is held with `support`, like support: fixed")
+        return data
+
+    @property
+    def least_depth(self) -> Measure | None:
+        return min(self.D or (), key=lambda depth: depth.value, default=None)
+
+    @property
+    def stepped(self) -> bool:
+        """Whether its spans differ in depth."""
+        return len({depth.value for depth in self.D or ()}) > 1
+
+    @property
+    def simple_ends(self) -> list[int]:
+        """0 for the left end and 1 for the right, where it rests on a support with no overhang."""
+        left = self.held in ("simple", "continuous") and not self.overhang_left
+        right = self.held in ("simple", "continuous", "propped") and not self.overhang_right
+        return [end for end, simple in enumerate((left, right)) if simple]
+
+    @property
+    def top_bars_run_through(self) -> bool:
+        """Whether `top_bars` are those along one simple span, and so stand for `compression_bars`."""
+        alone = self.compression_bars is None and self.A_sc is None
+        return alone and not self.hogging_joints and len(self.top_bars or ()) == 1
+
+    @property
+    def top_bars_reach_ends(self) -> bool:
+        """Whether `top_bars` give the bars at the simple ends too."""
+        if not (self.top_bars and self.simple_ends) or self.top_bars_run_through:
+            return False
+        return not self.hogging_joints or len(self.top_bars) == self.support_count
+
+    @property
+    def hogging_bars(self) -> tuple[Bars, ...]:
+        """Those of `top_bars` that lie over fixed and continuous supports."""
+        if not (self.top_bars and self.hogging_joints):
+            return ()
+        first = int(self.top_bars_reach_ends and 0 in self.simple_ends)
+        return self.top_bars[first : first + len(self.hogging_joints)]
+
+    @property
+    def bars_at_ends(self) -> dict[int, Bars]:
+        """The top bars given for each simple end."""
+        sets = self.top_bars if self.top_bars_reach_ends else self.end_bars
+        return {end: sets[-end] for end in self.simple_ends} if sets else {}
 
     @property
     def bay_lengths(self) -> list[float]:
@@ -125,31 +199,43 @@ class Beam(BeamKeys, SpanningMember):
                 self.refuse(key, "is worked out from the loads; give either the loads or this")
             if len(self.bay_lengths) > 1 or self.held not in ("simple", "cantilever") or not (self.M_u or self.M):
                 self.refuse(key, "does not fix the actions along this beam; give its loads, or use a `beam_section`")
+        for key, moment in (("M_u", self.M_u), ("M", self.M)):
+            if moment and moment.value < 0 and self.held == "simple":
+                self.refuse(key, "is hogging, but a simple span sags; give it as positive, or use a `beam_section`")
         for key in ("M_u", "V_u", "T_u"):
             if self.working and self.gave(key):
                 self.refuse(key, "is factored, but working stress takes service values; give the loads, `M` or `T`")
         if self.torsion and not self.loaded:
             self.refuse("live", "is missing; a beam in torsion needs its loads too, even if only `live: 0`")
-        for key in ("sustained_live", "age_at_loading"):
+        for key in ("sustained_live", "age_at_loading", "creep_section"):
             if self.gave(key) and self.deflection != "calculate":
                 self.refuse(key, "has no effect without `deflection: calculate`; add that, or remove this key")
         return self
 
     @model_validator(mode="after")
     def _bars_suit_the_beam(self) -> Self:
-        for key in ("bottom_bars", "top_bars"):
+        for key, given in (("bottom_bars", self.bottom_bars), ("top_bars", self.hogging_bars)):
+            if not given:
+                continue
             self.at_most_one("A_st", key)
             if not (self.tension_bars and self.tension_bars.size):
                 self.at_most_one("tension_bars", key)
-            if Bars() in (getattr(self, key) or ()):
+            if Bars() in given:
                 self.refuse(key, "cannot be none where there is tension; give bars, or leave the key out for a design")
-        if self.top_bars is not None and not self.hogging_joints:
-            self.refuse("top_bars", "is for supports that hog, and this beam has none; use `compression_bars`")
+        hogging, every = len(self.hogging_joints), self.support_count
+        if self.top_bars is not None and len(self.top_bars) not in (1, hogging or 1, every):
+            held = f"one for each fixed or continuous support, which is {hogging}, " if 1 < hogging < every else ""
+            remedy = f"give one, {held}or one for every support, which is {every}"
+            self.refuse("top_bars", f"has {len(self.top_bars)} entries; {remedy}")
+        if self.top_bars_reach_ends:
+            self.at_most_one("top_bars", "end_bars")
+        if self.end_bars is not None and not self.simple_ends:
+            self.refuse("end_bars", "is for simply supported ends, and this beam has none; use `top_bars`")
         if self.bottom_bars is not None and self.held == "cantilever":
             self.refuse("bottom_bars", "is for spans that sag; for a cantilever use `compression_bars`")
         spans, bays = (len(self.given_spans), "span"), (len(self.bay_lengths), "span and overhang")
-        counts = {"top_bars": (len(self.hogging_joints), "fixed or continuous support")}
-        counts |= dict.fromkeys(("bottom_bars", "compression_bars", "curtailed_bars"), spans)
+        counts = {"end_bars": (len(self.simple_ends), "simply supported end")}
+        counts |= dict.fromkeys(("D", "bottom_bars", "compression_bars", "curtailed_bars"), spans)
         for key, (count, each) in (counts | dict.fromkeys(("stirrups", "mid_stirrups"), bays)).items():
             if (sets := getattr(self, key)) is not None and len(sets) not in (1, count):
                 self.refuse(key, f"has {len(sets)} entries; give one, or one for each {each}, which is {count}")
@@ -161,13 +247,19 @@ class Beam(BeamKeys, SpanningMember):
 
     @model_validator(mode="after")
     def _options_go_together(self) -> Self:
+        if self.stepped and self.d:
+            self.refuse("d", "cannot serve spans of different depths; remove it, and each follows from the cover")
+        if self.back_span and self.held not in ("cantilever", "fixed", "propped"):
+            self.refuse("back_span", "is for a fixed end, and this beam has none; remove it")
         if self.flange and not self.D_f:
             self.refuse("D_f", "is missing; a flange needs its thickness")
         if self.flange and self.flange.startswith("isolated") and not self.b_f:
             self.refuse("b_f", "is missing; an isolated beam needs the actual width of its flange")
-        for key in ("stirrup_angle", "bent_up_bars", "mid_stirrups", "shear_enhancement", "curtail", "curtailed_bars"):
+        for key in ("stirrup_angle", "bent_up_bars", "shear_enhancement", "curtail", "curtailed_bars"):
             if getattr(self, key) and self.torsion:
-                self.refuse(key, "is not offered with torsion, which keeps one cage all along; remove it")
+                self.refuse(
+                    key, "is not offered with torsion, which needs closed stirrups and full-length bars; remove it"
+                )
         if self.mid_stirrups and not self.loaded:
             self.refuse(
                 "mid_stirrups", "needs the loads, which decide where they begin; give those, or remove this key"

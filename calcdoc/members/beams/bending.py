@@ -122,11 +122,15 @@ def check_limits(s: Sheet, brief: Brief, frame: Frame, bent: Bent, *, cracks_cal
         s.not_checked("clear_spacing", "spacing of the bars", "Give the bars, in place of their area.", "26.3")
     if not bent.tension.notional:
         stacked = frame.stack(bent.tension.bars)
-        gap = _check_room(s, frame, stacked.tightest, "a_t", "tension")
+        gap = check_room(s, frame, stacked.tightest, "a_t", "tension")
         if not cracks_calculated:
             check_widest_gap(s, brief, frame, bent.tension, gap if stacked.tightest == stacked.layers[0] else None)
+        limit = bent.requirement.limit
+        if isinstance(limit, Balanced) and bent.M is not None and len(stacked.layers) > 1:
+            further = const(round(stacked.centroid - stacked.heights[0], 1), mm)
+            working_stress.check_outer_layer(s, limit, section.d - bent.x, further)
     if bent.compression and not bent.compression.notional:
-        _check_room(s, frame, frame.stack(bent.compression.bars).tightest, "a_c", "compression")
+        check_room(s, frame, frame.stack(bent.compression.bars).tightest, "a_c", "compression")
 
 
 def check_least_steel(s: Sheet, brief: Brief, frame: Frame, section: Section, bars: Steel, A_st: Expr) -> None:
@@ -152,7 +156,7 @@ def _gap(frame: Frame, layer: tuple[int, ...]) -> Expr:
     return spare / (len(layer) - 1) if len(layer) > 2 else spare
 
 
-def _check_room(s: Sheet, frame: Frame, layer: tuple[int, ...], name: str, face: str) -> Expr:
+def check_room(s: Sheet, frame: Frame, layer: tuple[int, ...], name: str, face: str) -> Expr:
     gap = s.let(name, _gap(frame, layer), mm, f"Clear distance between the {face} bars, {len(layer)} in a layer")
     slab_steel.check_clear_spacing(s, gap, const(layer[0], mm))
     return gap

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from calcdoc.engine import Expr, Sheet, const, greatest, least
 from calcdoc.engine.units import kN_m
-from calcdoc.mechanics.beam import Envelope
 from calcdoc.mechanics.beam_loads import LoadedSpan, Spread
 from calcdoc.mechanics.crossing import crossing
 from calcdoc.members.beams.along_shear import Sheared
@@ -25,7 +24,8 @@ _STANDARD = {
 def _shear_limit(s: Sheet, stage: Stage, sheared: Sheared) -> Expr:
     """Stirrups cannot lift a section past the greatest shear stress."""
     assert sheared.V_R
-    ceiling = stage.problem.brief.method.greatest_stress(s) * stage.frame.b * stage.frame.d
+    frame = stage.frames[sheared.place.bay]
+    ceiling = stage.problem.brief.method.greatest_stress(s) * frame.b * frame.d
     return least(sheared.V_R, ceiling) if ceiling < sheared.V_R else sheared.V_R
 
 
@@ -87,7 +87,7 @@ def _greatest_imposed(
             LoadedSpan(span.length, [*span.spreads, *span.points, Spread(0, span.length, added, added)])
             for span in rest
         ]
-        envelope = Envelope(bare, full, layout.left, layout.right)
+        envelope = layout.envelope(bare, full)
         ratios = [
             (-case.joint_moment(at.index) if at.hogging else case.diagrams[at.index].M_peak) / bent.M_R.value
             for at, bent in bents.items()

@@ -21,7 +21,11 @@ Trial = Callable[[Sheet, Steel, Steel], object]
 _CLOSEST_STIRRUPS = 50
 _EASY_SPACING = 100
 _MOST_TRIALS = 40
-_BEYOND_STRENGTH = ("anchorage", "embedment", "deflection", "crack_width", "bar_spacing", "clear_spacing", "max_steel")
+_SHALLOW = 250
+_SMALL_SIZES = (10, 8)
+"""For a section shallower than that, where larger bars cannot be anchored."""
+_ANCHORAGE = ("anchorage", "embedment", "bend_bearing", "compression_anchorage")
+_BEYOND_STRENGTH = (*_ANCHORAGE, "deflection", "crack_width", "bar_spacing", "clear_spacing", "max_steel")
 _ROOM_BELOW = (0, 25, 50, 75)
 """Added to the least overall depth that a given `d` allows, to make room for more layers."""
 _DEPTHS = (*range(250, 600, 25), *range(600, 1500, 50), *range(1500, 3001, 100))
@@ -43,11 +47,26 @@ class Yard:
     size: Size
     link: Stirrups
 
-    def options(self, wanted: Steel, area: float, *, tension: bool, loosely: bool = False) -> list[Steel]:
+    def options(
+        self, wanted: Steel, area: float, *, tension: bool, loosely: bool = False, most: int | None = 2 * _MOST_TRIALS
+    ) -> list[Steel]:
         """Sets of at least this area, the leanest first. `loosely` takes in those that break a rule of detailing."""
         if not wanted.open:
             return [wanted]
         sizes = [(wanted.bars.size, None)] if wanted.bars.size else neighbouring_sizes()
+        found = self._stacks(sizes, area, tension=tension, loosely=loosely)
+        leanest = found[:most]
+        if tension and not wanted.bars.size:
+            # Small bars are the last resort of an anchorage, however many others are leaner.
+            leanest += [bars for bars in found[len(leanest) :] if bars.phi == sizes[0][0]]
+            if (self.size.D or math.inf) < _SHALLOW:
+                for size in _SMALL_SIZES:
+                    leanest += self._stacks([(size, None)], area, tension=tension, loosely=False)
+        return [Steel(bars.bars, designed=True) for bars in leanest]
+
+    def _stacks(
+        self, sizes: Sequence[tuple[int, int | None]], area: float, *, tension: bool, loosely: bool
+    ) -> list[Stack]:
         found: list[Stack] = []
         for size, smaller in sizes:
             cover = nominal_cover(self.brief, self.link, size)
@@ -57,7 +76,7 @@ class Yard:
             found += suited[:_MOST_TRIALS] if len(suited) > 2 * _MOST_TRIALS else suited
             if loosely and not suited and size == sizes[-1][0] and not found:
                 found.append(max(sets, key=lambda bars: bars.area))
-        return [Steel(bars.bars, designed=True) for bars in sorted(found, key=cost)[: 2 * _MOST_TRIALS]]
+        return sorted(found, key=cost)
 
     def _highest_centroid(self, phi: int, cover: float, *, tension: bool) -> float:
         """How far inside the stirrup the bars may centre, where their depth is given."""
@@ -124,6 +143,12 @@ def _walk(tension: list[Steel], compression: list[Steel], failure: Callable[[Ste
             # Only a smaller bar can mend this.
             tension, t = [steel for steel in tension[t:] if steel.phi < tension[t].phi], 0
             continue
+        if failed.startswith("compression_anchorage") and len(compression) > 1:
+            compression, c = _easier_to_anchor(compression[c:]), 0
+            continue
+        if failed.startswith(("bend_bearing", "compression_anchorage")):
+            tension, t = _easier_to_anchor(tension[t:]), 0
+            continue
         crushes = failed.startswith(("under_reinforced", "concrete_stress"))
         if len(compression) > 1 and (len(tension) == 1 or crushes != failed.endswith("rev")):
             c = _next(compression, c, failed)
@@ -131,6 +156,16 @@ def _walk(tension: list[Steel], compression: list[Steel], failure: Callable[[Ste
             crushed += crushes
             t = _next(tension, t, failed)
     return None
+
+
+def _easier_to_anchor(options: list[Steel]) -> list[Steel]:
+    """Than the first: smaller bars, or enough more of them to lower their stress."""
+    first = options[0]
+    return [
+        steel
+        for steel in options[1:]
+        if steel.phi < first.phi or steel.amount * first.phi >= 1.08 * first.amount * steel.phi
+    ]
 
 
 def _next(options: list[Steel], index: int, failed: str) -> int:

@@ -7,7 +7,7 @@ from calcdoc.engine.digits import significant
 from calcdoc.inputs.bars import Bars, Stirrups
 from calcdoc.is456.beam_flexure import STRAIN, Limit
 from calcdoc.members.beams.bending import Bent
-from calcdoc.members.beams.frame import Frame, hangers
+from calcdoc.members.beams.frame import Frame
 from calcdoc.members.beams.keys import Brief, Steel
 
 _WIDEST_FLANGE = 3.2
@@ -74,7 +74,7 @@ def cross_section(cut: Cut, *, one_sided: bool = False, height: float = 55) -> D
     hook = min(7 * link, reach)
     for start in ((-reach, high - 2 * link), (-reach + 2 * link, high)):
         pen.line([start, (start[0] + hook, start[1] - hook)], "link")
-    tension, other = cut.bent.tension, cut.opposite or Steel(hangers(frame.link))
+    tension, other = cut.bent.tension, cut.opposite or Steel(frame.hangers)
     for steel, at_top in ((tension, cut.hogging), (other, not cut.hogging)):
         face, inwards = (D - top - link, -1) if at_top else (bottom + link, 1)
         words = str(steel) if cut.opposite or steel is tension else f"{steel} hangers"

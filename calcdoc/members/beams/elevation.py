@@ -1,9 +1,11 @@
 """A beam seen from the side: its loads, and its bars."""
 
 import math
+from itertools import pairwise
 
 from calcdoc.engine import Canvas, Drawing, Point, Symbol
 from calcdoc.mechanics.beam_loads import Spread
+from calcdoc.members.beams.bar_ends import is_fixed
 from calcdoc.members.beams.detailing import Detail
 from calcdoc.members.beams.problem import Stage
 
@@ -54,17 +56,17 @@ def loading_sketch(stage: Stage) -> Drawing:
 def stretch(detail: Detail) -> float:
     """How many times the depth is magnified."""
     length = detail.x(len(detail.origins) - 1, 1)
-    return max(math.floor(2 * _DEPTH_ON_PAPER * length / detail.stage.D.value) / 2, 1)
+    return max(math.floor(2 * _DEPTH_ON_PAPER * length / detail.depth) / 2, 1)
 
 
 def elevation(detail: Detail) -> Drawing:
     stage, layout, pen, times = detail.stage, detail.stage.layout, Canvas(), stretch(detail)
-    D, last = stage.D.value * times, len(layout.bays) - 1
+    D, last = detail.depth * times, len(layout.bays) - 1
 
     def seen(point: Point) -> Point:
         return point[0], point[1] * times
 
-    along = [bar for bar in detail.bars if bar.form == "bent" and bar.use != "Single legs"]
+    along = [bar for bar in detail.bars if bar.form == "bent" and not bar.use.startswith("Single legs")]
     xs, cover = [x for bar in along for x, _ in bar.outline], stage.frame.c.value
     supports = [_support(detail, joint, min(xs) - cover, max(xs) + cover) for joint in range(last + 2)]
     left, right = supports[0][0], supports[-1][1]
@@ -74,21 +76,29 @@ def elevation(detail: Detail) -> Drawing:
         if name:
             fixed = (joint, "fixed") in ((0, layout.left), (last + 1, layout.right))
             foot = min(-0.3 * D, lowest)
-            pen.rectangle(start, foot, stop - start, (max(1.3 * D, highest) if fixed else 0) - foot, "support")
+            seat = times * min(detail.soffit(bay) for bay in (joint - 1, joint) if 0 <= bay <= last)
+            pen.rectangle(start, foot, stop - start, (max(1.3 * D, highest) if fixed else seat) - foot, "support")
             pen.label(((start + stop) / 2, foot), name, (0, -2))
     left = supports[0][1] if layout.left == "fixed" else left
     right = supports[-1][0] if layout.right == "fixed" else right
-    pen.rectangle(left, 0, right - left, D)
+    soffit = [(left, detail.soffit(0))]
+    for joint in filter(stage.steps_at, range(last + 1)):
+        before, after = detail.soffit(joint - 1), detail.soffit(joint)
+        # The deeper span covers the support.
+        soffit += [(supports[joint][before < after], y) for y in (before, after)]
+    pen.polygon([*map(seen, soffit), seen((right, detail.soffit(last))), (right, D), (left, D)])
     if stage.problem.brief.D_f:
-        pen.line([seen((x, stage.D.value - stage.problem.brief.D_f.value)) for x in (left, right)], "dashed")
+        pen.line([seen((x, detail.depth - stage.problem.brief.D_f.value)) for x in (left, right)], "dashed")
     _stirrups(pen, detail, times)
     for bar in along:
-        pen.line(map(seen, bar.outline), "hidden_bar" if bar.use == "Side faces" else "bar")
-        for (x, y), (towards, level) in ((bar.outline[0], bar.outline[1]), (bar.outline[-1], bar.outline[-2])):
-            if y == level and bar.use != "Side faces":
+        side = bar.use.startswith("Side faces")
+        pen.line(map(seen, bar.outline), "hidden_bar" if side else "bar")
+        longest = max(pairwise(bar.outline), key=lambda leg: abs(leg[1][0] - leg[0][0]))
+        for (x, y), (towards, _) in (longest, longest[::-1]):
+            if (x, y) in (bar.outline[0], bar.outline[-1]) and not side:
                 # A tick shows where a straight bar ends, since others lie behind it.
                 tick = (right - left) / 70
-                inwards = math.copysign(tick, D / 2 - y * times)
+                inwards = math.copysign(tick, detail.depth - stage.D.value / 2 - y)
                 pen.line([(x, y * times), (x + math.copysign(tick, towards - x), y * times + inwards)], "bar")
     for run in detail.runs:
         text = f"({run.marks}) {run.bars}" if len(layout.bays) <= _MOST_LABELLED_BAYS else run.marks
@@ -105,7 +115,9 @@ def elevation(detail: Detail) -> Drawing:
         pen.dimension(
             (start, under), (stop, under), "below", "{} clear" if clear and stop - start > (right - left) / 5 else ""
         )
-    pen.dimension((right, 0), (right, D), "right", f"{stage.D.value:.0f}")
+    pen.dimension(seen((right, detail.soffit(last))), (right, D), "right", f"{stage.frames[last].depth:.0f}")
+    if detail.soffit(0) != detail.soffit(last):
+        pen.dimension(seen((left, detail.soffit(0))), (left, D), "left", f"{stage.frames[0].depth:.0f}")
     return pen.drawing(60, to_scale=times == 1)
 
 
@@ -120,7 +132,7 @@ def _support(detail: Detail, joint: int, first: float, last: float) -> tuple[flo
         return (left, right) if right > left else (left - _UNKNOWN_WIDTH / 2, right + _UNKNOWN_WIDTH / 2)
     bay, end, outwards = (count - 1, 1, 1) if joint else (0, 0, -1)
     inner, outer = detail.face(bay, end), last if joint else first
-    if width:
+    if width and not (detail.stage.problem.back_span and is_fixed(detail.stage, joint)):
         outer = inner + outwards * width.value
     elif (layout.right if joint else layout.left) == "pinned" and not layout.bays[bay].clear:
         inner -= outer - inner
@@ -129,9 +141,9 @@ def _support(detail: Detail, joint: int, first: float, last: float) -> tuple[flo
 
 def _stirrups(pen: Canvas, detail: Detail, times: float) -> None:
     stage, angle = detail.stage, detail.stage.problem.brief.stirrup_angle
-    low, high = detail.covers[0], stage.D.value - detail.covers[1]
-    lean = (high - low) / math.tan(angle.value) / 2 if angle else 0.0
     for index, bay in enumerate(stage.layout.bays):
+        low, high = detail.soffit(index) + detail.covers[0], detail.depth - detail.covers[1]
+        lean = (high - low) / math.tan(angle.value) / 2 if angle else 0.0
         start, stop = detail.x(index, 0), detail.x(index, 1)
         for x in (x for x in detail.stirrups if start <= x <= stop):
             # The top of an inclined stirrup leans towards the nearer support.

@@ -12,7 +12,8 @@ from calcdoc.members.beams.keys import Brief, Steel
 from calcdoc.members.beams.stacking import Stack, stack
 
 USUAL_LINK = Stirrups(2, 8)
-HANGER_SIZE = 12
+_HANGER_SIZE = 12
+_COVER_THAT_SPALLS = 40
 _USUAL_BAR = 16
 
 
@@ -22,9 +23,9 @@ class Size:
     D: float | None
 
 
-def hangers(link: Stirrups) -> Bars:
-    """Bars that hold the stirrups, and are not counted in any strength."""
-    return Bars.of((link.legs, HANGER_SIZE))
+def hangers(link: Stirrups, main: int) -> Bars:
+    """Bars that hold the stirrups, and are not counted in any strength. They are no larger than the `main` bars."""
+    return Bars.of((link.legs, min(_HANGER_SIZE, main)))
 
 
 def least_cover(brief: Brief, phi: float) -> float:
@@ -55,6 +56,12 @@ class Frame:
     y_t: Expr
     y_c: Expr
     """From the inside of the stirrup to their centroids."""
+    tag: str = ""
+    """What marks the steps that belong to this depth, in a beam that has several."""
+
+    @property
+    def hangers(self) -> Bars:
+        return hangers(self.link, self.tension.phi)
 
     def stack(self, bars: Bars) -> Stack:
         return stack(bars, self.tension.room)
@@ -88,7 +95,7 @@ def set_out(
     room = b.value - 2 * (c.value + phi_v.value)
     lowest, highest = (
         max((stack(bars, room) for bars in sets), key=lambda found: (found.centroid, found.phi))
-        for sets in (tension_bars, compression_bars or [hangers(link)])
+        for sets in (tension_bars, compression_bars or [hangers(link, phi)])
     )
     several = len(tension) > 1
     y_t = _centroid(s, "y_st", lowest, "tension", shown=D is not None)
@@ -131,7 +138,8 @@ def check_durability(s: Sheet, brief: Brief, frame: Frame, faces: Sequence[Steel
     if brief.d_c and doubly:
         covers.append(("at the compression face, as `d_c` leaves it", frame.d_c - frame.y_c - phi_v))
     cover = c if len(covers) == 1 else s.least("c_nom", covers, mm, "Cover to the stirrups")
-    c_min = durability.least_cover(s, durability.cover_rules(brief.element, materials, brief.environment, phi))
+    rules = durability.cover_rules(brief.element, materials, brief.environment, phi)
+    c_min = durability.least_cover(s, rules)
     if frame.D or brief.cover or cover < c_min:
         durability.check_cover(s, cover, c_min)
         durability.check_cover_to_bar(s, cover + phi_v, const(phi, mm))
@@ -139,6 +147,8 @@ def check_durability(s: Sheet, brief: Brief, frame: Frame, faces: Sequence[Steel
         s.not_checked("cover", "nominal cover", "Give the overall depth `D`.", "26.4.2")
     if brief.environment.fire_hours:
         beam_steel.check_width_for_fire(s, frame.b, brief.environment.fire_hours)
+        if any("fire" in why and needed > _COVER_THAT_SPALLS for why, needed in rules):
+            s.note("Measures against spalling in fire, which a cover above 40 mm needs.", "21.3.1", kind="scope")
     if brief.cover and c_min <= cover < c:
         s.note("The depths given leave less cover than the `cover` asked for.", kind="warning")
     spare = (

@@ -10,6 +10,8 @@ from calcdoc.loads.carrying import gravity_load, origin_of, state_carried
 from calcdoc.members.beams.beam_keys import Beam, Path
 from calcdoc.members.beams.load_keys import CarriedByBeam, PointLoad, SpreadLoad
 
+_CLEARLY_LONGER = 1.1
+
 
 @dataclass(frozen=True)
 class FromAbove:
@@ -49,7 +51,35 @@ def carried_loads(s: Sheet, beam: Beam) -> tuple[list[FromAbove], list[Twist]]:
                 if actions.get("M_x")
             }
             twists += [Twist(moments, share) for share in _shares(beam, carried, path)]
+    _check_edges_fit(s, beam)
     return loads, twists
+
+
+def _check_edges_fit(s: Sheet, beam: Beam) -> None:
+    """A panel's edge that is clearly longer than all that it is put on has load which this beam does not take."""
+    edges: dict[str, list[tuple[CarriedByBeam, Path]]] = {}
+    for index, carried in enumerate(beam.carries or ()):
+        if carried.reaction.length:
+            edges.setdefault(str(carried.above), []).append((carried, ("carries", index)))
+    for name, entries in edges.items():
+        reaction, covered = entries[0][0].reaction, sum(_covered(beam, *entry) for entry in entries) / m.factor
+        if reaction.length <= _CLEARLY_LONGER * covered:
+            continue
+        facts = f"The edge is {reaction.length:.3g} m long, and lies on only {covered:.3g} m of this beam."
+        placed = any(carried.bays or carried.start or carried.end for carried, _ in entries)
+        if not placed and (beam.overhang_left or beam.overhang_right):
+            remedy = "It does not load the overhang unless its `spans` are named."
+            s.not_checked("load_path", f"all the load of {name}", f"{facts} {remedy}")
+        elif placed or reaction.length - reaction.ramp > covered:
+            s.note(f"{name}: {facts} The rest of its load must be carried elsewhere.", kind="warning")
+
+
+def _covered(beam: Beam, carried: CarriedByBeam, path: Path) -> float:
+    bays = {beam.bay(name, (*path, "spans")) for name in carried.bays or ()} or beam.main_bays
+    start, width = carried.start.value if carried.start else 0, max((each.value for each in beam.widths), default=0)
+    if carried.end:
+        return len(bays) * (carried.end.value - start)
+    return sum(beam.bay_lengths[bay] - start + (width if beam.clear_span else 0) for bay in bays)
 
 
 def _placed(carried: CarriedByBeam, path: Path, forces: dict[str, float], origin: Origin) -> FromAbove:

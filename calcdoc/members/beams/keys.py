@@ -107,9 +107,9 @@ class BeamKeys(ConcreteMember):
     def _section_is_possible(self) -> Self:
         self.at_most_one("tension_bars", "A_st")
         self.at_most_one("compression_bars", "A_sc")
-        depth = self.d or self.D
+        depth = self.d or self.least_depth
         for key, inner, outer, words in (
-            ("d", self.d, self.D, "the overall depth `D`"),
+            ("d", self.d, self.least_depth, "the overall depth `D`"),
             ("d_c", self.d_c, depth, "the depth of the tension steel"),
             ("D_f", self.D_f, depth, "the depth of the beam"),
         ):
@@ -133,18 +133,22 @@ class BeamKeys(ConcreteMember):
         return self
 
     @property
+    def least_depth(self) -> Measure | None:
+        return self.D
+
+    @property
     def working(self) -> bool:
         return self.method == "working_stress"
 
-    def brief(self, s: Sheet, element: Element = "beam", flange_name: str = "b_f") -> Brief:
-        """Print these keys among the givens."""
+    def brief(self, s: Sheet, element: Element = "beam", flange_name: str = "b_f", D: Symbol | None = None) -> Brief:
+        """Print these keys among the givens. `D` is a depth that has been printed already."""
         s.state("Method", self.method.replace("_", " "), "Annex B" * self.working, assumed=not self.gave("method"))
         bent_up = self.bent_up_bars if self.bent_up_bars and self.bent_up_bars.count else None
         stated = {
             key: s.given(name, given, note)
             for key, name, given, note in (
                 ("b", "b", self.b, "Width of the web" if self.D_f else "Width"),
-                ("D", "D", self.D, "Overall depth"),
+                ("D", "D", None if D else self.least_depth, "Overall depth"),
                 ("d", "d", self.d, "Effective depth"),
                 ("d_c", "d_c", self.d_c, "Depth to the compression steel"),
                 ("b_f", flange_name, self.b_f, "Width of the flange"),
@@ -155,6 +159,8 @@ class BeamKeys(ConcreteMember):
             )
             if given
         }
+        if D:
+            stated["D"] = D
         for note, bars in (("Bent-up bars", self.bent_up_bars), ("Side bars", self.side_bars)):
             state_bars(s, note, bars)
         method = Method(self.materials(s), self.working)
@@ -170,7 +176,7 @@ class BeamKeys(ConcreteMember):
         placed = self.d if name == "A_st" else self.d_c
         size = 20 if placed or area.value < 1900 else 25
         count = 2 if placed else min(max(math.ceil(area.value / bar_area(size)), 2), 200)
-        if self.D or not placed:
+        if self.least_depth or not placed:
             s.state(f"{note} steel, for its place in the section", f"{size} mm bars", assumed=True)
         return Steel(Bars.of((count, size)), area=s.given(name, area, f"{note} steel"), notional=True)
 

@@ -12,11 +12,16 @@ from calcdoc.loads.carrying import Carried
 from calcdoc.loads.keys import is_several
 
 SHAPES = ("uniform", "partial", "triangular", "trapezoidal", "rising", "falling")
+_BAY = re.compile(r"left|right|[1-9]\d?|[a-z]{2}", re.ASCII)
+
+
+def _bay_word(text: str) -> str:
+    return text.strip().lower().removeprefix("overhang").strip("_ ")
 
 
 def _read_bay(text: str) -> str:
-    word = text.strip().lower().removeprefix("overhang").strip("_ ")
-    if not re.fullmatch(r"left|right|[1-9]\d?|[a-z]{2}", word, re.ASCII):
+    word = _bay_word(text)
+    if not _BAY.fullmatch(word):
         raise ValueError(f"{quoted(text)} is not a span; write its number from the left, like 2, or BC, left or right")
     return word
 
@@ -128,7 +133,19 @@ def _as_loads(given: Any) -> Any:
             raise ValueError("a beam's loads all act together; list them, or put them under `sum` alone")
         (given,) = given.values()
     listed = given if isinstance(given, list | tuple) else [given]
-    return [load if isinstance(load, dict) else {"w": load} for load in listed]
+    return [each for load in listed for each in _on_their_spans(load)]
+
+
+def _on_their_spans(load: Any) -> list[Any]:
+    """`{AB: 5 kN/m, BC: 8 kN/m}` is a load for each span that it names."""
+    if not isinstance(load, dict):
+        return [{"w": load}]
+    if not load or not all(_BAY.fullmatch(_bay_word(str(key))) for key in load):
+        return [load]
+    found = [(bay, each) for bay, loads in load.items() for each in _as_loads(loads)]
+    if any("spans" in each for _, each in found):
+        raise ValueError("a load that is listed under its span takes no `spans`; remove that")
+    return [{**each, "spans": bay} for bay, each in found]
 
 
 SpreadLoads = Annotated[tuple[SpreadLoad, ...], BeforeValidator(_as_loads)]

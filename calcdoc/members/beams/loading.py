@@ -1,7 +1,8 @@
 """A beam's loads: stated once among the givens, then gathered and factored for each size that is tried."""
 
 import math
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import cast
 
 from calcdoc.engine import Expr, Measure, Sheet, Symbol, const, greatest, total
@@ -14,6 +15,7 @@ from calcdoc.members.spans.layout import Bay, Layout
 from calcdoc.members.spans.loads import Form, Load, Shape, summed
 
 _KINDS = {"dead": "dead", "live": "imposed"}
+_ROUNDING = 0.99
 
 
 @dataclass
@@ -61,6 +63,9 @@ def state_loads(s: Sheet, beam: Beam) -> GivenLoads:
     carried, twists = carried_loads(s, beam)
     for level, kind in _KINDS.items():
         typed: tuple[SpreadLoad, ...] = getattr(beam, level) or ()
+        if len(typed) == len(beam.given_spans) > 1 and all(load.model_fields_set == {"w"} for load in typed):
+            by_span = f"For one on each span, name the spans: {{AB: {typed[0].w}, BC: {typed[1].w}}}."
+            s.note(f"The {kind} loads listed add up, and all lie on every span. {by_span}", kind="warning")
         loads: list[tuple[SpreadLoad, Path, float]] = [(load, (level, i), 0) for i, load in enumerate(typed)]
         loads += [(each.spread[level], each.path, each.edge) for each in carried if level in each.spread]
         for index, (load, path, edge) in enumerate(loads):
@@ -164,34 +169,51 @@ def _point_group(s: Sheet, beam: Beam, load: PointLoad, path: Path, mark: str) -
     return group
 
 
-def factor_loads(s: Sheet, given: GivenLoads, layout: Layout, area: Expr) -> list[Load]:
-    """The steps `w_self` and `w_u`, and their like for each further group. `area` is the concrete to be weighed."""
+def factor_loads(
+    s: Sheet, given: GivenLoads, layout: Layout, areas: Mapping[str, Expr], tags: Sequence[str]
+) -> list[Load]:
+    """The steps `w_self` and `w_u`, and their like for each further group.
+
+    `areas` are those of the concrete to be weighed, and `tags` says which of them each bay has.
+    """
+    whole, *others = given.groups
+    if given.equivalent:
+        whole = replace(whole, parts=whole.parts | {"live": [_equivalent_load(s, given, layout)]})
     loads = []
-    for group in given.groups:
-        parts = dict(group.parts)
-        if group is given.groups[0] and given.gamma_c:
-            parts["dead"] = [s.let("w_self", given.gamma_c * area, kN_m, "Self weight"), *parts["dead"]]
-        if group is given.groups[0] and given.equivalent:
-            parts["live"] = [_equivalent_load(s, given, layout)]
-        if not (parts["dead"] or parts["live"]) and len(given.groups) > 1:
-            continue
-        letter, unit = ("P", kN) if group.shape == "point" else ("w", kN_m)
-        service: dict[str, Expr | None] = {}
-        for level, terms in parts.items():
-            note = f"{_KINDS[level].capitalize()} load in all" + (f": {group.words}" if group.mark else "")
-            name = f"{letter}_{level[0].upper()}L{group.mark}"
-            service[level] = s.let(name, total(*terms), unit, note) if len(terms) > 1 else next(iter(terms), None)
-        dead, live = service["dead"], service["live"]
-        both, gamma_f = summed((part for part in (dead, live) if part), unit), given.gamma_f
-        if gamma_f is None:
-            full, bare = s.let(f"{letter}_{group.mark}".rstrip("_"), both, unit, f"Service {group.words}"), dead
-        else:
-            full = s.let(f"{letter}_u{group.mark}", gamma_f * both, unit, f"Factored {group.words}", "Table 18")
-            bare = gamma_f * dead if dead and live else full if dead else None
-            if bare and live and len(layout.bays) > 1:
-                bare = s.let(f"{letter}_ud{group.mark}", bare, unit, "The same, where the imposed load is taken off")
-        loads += [Load(bay, _form(s, group, layout.bays[bay]), dead, live, bare, full) for bay in group.bays]
+    if given.gamma_c:
+        for tag, area in areas.items():
+            weight = s.let(f"w_self{tag}", given.gamma_c * area, kN_m, "Self weight")
+            bays = tuple(bay for bay in whole.bays if tags[bay] == tag)
+            where = f" on {', '.join(layout.bays[bay].name for bay in bays)}" if len(areas) > 1 else ""
+            parts = whole.parts | {"dead": [weight, *whole.parts["dead"]]}
+            loads += _factored(
+                s.part(tag), given, layout, replace(whole, bays=bays, words=whole.words + where, parts=parts)
+            )
+    elif any(whole.parts.values()) or not others:
+        loads += _factored(s, given, layout, whole)
+    for group in others:
+        if any(group.parts.values()):
+            loads += _factored(s, given, layout, group)
     return loads
+
+
+def _factored(s: Sheet, given: GivenLoads, layout: Layout, group: Group) -> list[Load]:
+    letter, unit = ("P", kN) if group.shape == "point" else ("w", kN_m)
+    service: dict[str, Expr | None] = {}
+    for level, terms in group.parts.items():
+        note = f"{_KINDS[level].capitalize()} load in all" + (f": {group.words}" if group.mark else "")
+        name = f"{letter}_{level[0].upper()}L{group.mark}"
+        service[level] = s.let(name, total(*terms), unit, note) if len(terms) > 1 else next(iter(terms), None)
+    dead, live = service["dead"], service["live"]
+    both, gamma_f = summed((part for part in (dead, live) if part), unit), given.gamma_f
+    if gamma_f is None:
+        full, bare = s.let(f"{letter}_{group.mark}".rstrip("_"), both, unit, f"Service {group.words}"), dead
+    else:
+        full = s.let(f"{letter}_u{group.mark}", gamma_f * both, unit, f"Factored {group.words}", "Table 18")
+        bare = gamma_f * dead if dead and live else full if dead else None
+        if bare and live and len(layout.bays) > 1:
+            bare = s.let(f"{letter}_ud{group.mark}", bare, unit, "The same, where the imposed load is taken off")
+    return [Load(bay, _form(s, group, layout.bays[bay]), dead, live, bare, full) for bay in group.bays]
 
 
 def _edge_form(s: Sheet, group: Group, bay: Bay) -> Form:
@@ -221,15 +243,31 @@ def _form(s: Sheet, group: Group, bay: Bay) -> Form:
     return Form(group.shape, bay.l, places[0] or const(0, m), places[1])
 
 
+def _magnitude(action: Symbol) -> Expr:
+    return abs(action) if action.value < 0 else action
+
+
 def _equivalent_load(s: Sheet, given: GivenLoads, layout: Layout) -> Symbol:
     assert given.equivalent
-    (M, V), l, free = given.equivalent, layout.bays[0].l, layout.right == "free"
-    gamma_f = given.gamma_f or const(1)
-    load = (2 if free else 8) * M / (gamma_f * l**2 if M.name == "M_u0" else l**2)
-    note = "Uniform service load, taken as imposed, that gives"
-    if V is None:
-        return s.let("w_eq", load, kN_m, f"{note} the moment")
-    return s.greatest("w_eq", [("", load), ("", (V if free else 2 * V) / (gamma_f * l))], kN_m, f"{note} both actions")
+    M, l = given.equivalent[0], layout.bays[0].l
+    divisor = given.gamma_f * l**2 if given.gamma_f and M.name == "M_u0" else l**2
+    load = (2 if layout.right == "free" else 8) * _magnitude(M) / divisor
+    return s.let("w_eq", load, kN_m, "Uniform service load, taken as imposed, that gives the moment")
+
+
+def given_shear(s: Sheet, given: GivenLoads, layout: Layout) -> Expr | None:
+    """The shear given with a moment. It is raised only where no loads on this span could give so little."""
+    if not (given.equivalent and given.equivalent[1] and given.gamma_f):
+        return None
+    M, V, l = given.equivalent[0], _magnitude(given.equivalent[1]), layout.bays[0].l
+    M_u = _magnitude(M) if M.name == "M_u0" else given.gamma_f * _magnitude(M)
+    least = M_u / l if layout.right == "free" else 2 * M_u / l
+    if V.value >= _ROUNDING * least.value:
+        return V
+    s.note(
+        "No loads on this span give that moment with so little shear, so the least possible is taken.", kind="warning"
+    )
+    return least
 
 
 def design_torsion(s: Sheet, given: GivenLoads) -> Expr | None:

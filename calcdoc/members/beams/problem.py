@@ -1,20 +1,21 @@
 """A beam as it is posed, a design for it, and the first steps of its sheet: size, spans, loads and actions."""
 
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from string import ascii_uppercase
 from typing import TypeVar
 
 from calcdoc.engine import Expr, Sheet, Symbol, const
-from calcdoc.engine.units import kNm, m2
+from calcdoc.engine.units import kNm, m2, mm
 from calcdoc.inputs.bars import Bars, Stirrups
 from calcdoc.is456.beam_section import Flange, Section, flange_width
+from calcdoc.is456.beam_steel import DEEP_RATIOS
 from calcdoc.mechanics.beam import Envelope
 from calcdoc.members.beams.beam_keys import Beam
 from calcdoc.members.beams.frame import Frame, Size, check_durability, set_out
 from calcdoc.members.beams.keys import NO_STEEL, Brief, Steel, state_bars
-from calcdoc.members.beams.loading import GivenLoads, design_torsion, factor_loads, state_loads
+from calcdoc.members.beams.loading import GivenLoads, design_torsion, factor_loads, given_shear, state_loads
 from calcdoc.members.spans.analysis import Actions, analyse
 from calcdoc.members.spans.layout import GivenSpans, Layout, lay_out, state_spans
 from calcdoc.members.spans.reactions import service_envelope
@@ -45,6 +46,8 @@ class Design:
     curtailed: dict[Station, Bars]
     spacings: tuple[tuple[float | None, float | None], ...]
     """Of the stirrups of each bay, near its supports and in its middle."""
+    at_ends: dict[int, Steel] = field(default_factory=dict)
+    """Top bars at the simple ends, 0 on the left and 1 on the right. Without them the span's own run to the end."""
 
     def opposite(self, station: Station) -> Steel:
         if station in self.compression:
@@ -73,6 +76,9 @@ class Problem:
     wanted: Design
     """What was given. Its size is not used."""
     restraint_spacing: Symbol | None
+    back_span: Symbol | None
+    depths: tuple[Symbol, ...]
+    """Of each bay, where they differ."""
 
     @property
     def stations(self) -> list[Station]:
@@ -93,7 +99,12 @@ def _each(sets: tuple[Item, ...] | None, count: int) -> list[Item | None]:
 def pose(s: Sheet, beam: Beam) -> Problem:
     """Print the givens."""
     spans = state_spans(s, beam)
-    brief = beam.brief(s, "continuous_beam" if len(beam.given_spans) > 1 else "beam", flange_name="b_fa")
+    depths = _state_depths(s, beam)
+    shallowest = min(depths, key=lambda D: D.value, default=None)
+    brief = beam.brief(s, "continuous_beam" if len(beam.given_spans) > 1 else "beam", "b_fa", shallowest)
+    back_span = s.given("l_back", beam.back_span, "Length behind the face of a fixed end") if beam.back_span else None
+    if beam.built_in is not None and beam.simple_ends:
+        s.state("Simply supported ends", "built into masonry" if beam.built_in else "free to turn", "22.5.2")
     if beam.D_f:
         s.state("Flange", (beam.flange or "T").replace("_", " "), assumed=not beam.flange)
     if beam.D_f and not beam.b_f and beam.held != "cantilever":
@@ -109,13 +120,20 @@ def pose(s: Sheet, beam: Beam) -> Problem:
 
     tension = dict.fromkeys(stations, beam.steel_given(s, "A_st", beam.tension_bars, "Tension"))
     compression = dict.fromkeys(owners, beam.steel_given(s, "A_sc", None, "Compression"))
-    for note, sets, places, faces in (
-        ("Bottom bars", beam.bottom_bars, sagging, tension),
-        ("Top bars", beam.top_bars, hogging, tension),
-        ("Compression bars", beam.compression_bars, owners, compression),
+    for note, sets in (
+        ("Bottom bars", beam.bottom_bars),
+        ("Top bars, all along" if beam.top_bars_run_through else "Top bars", beam.top_bars),
+        ("Top bars at the simple ends", beam.end_bars),
+        ("Compression bars", beam.compression_bars),
     ):
         if sets:
             s.state(note, "; ".join(map(str, sets)))
+    for sets, places, faces in (
+        (beam.bottom_bars, sagging, tension),
+        (beam.hogging_bars, hogging, tension),
+        (beam.top_bars if beam.top_bars_run_through else beam.compression_bars, owners, compression),
+    ):
+        if sets:
             faces.update(zip(places, map(Steel.wanted, _each(sets, len(places))), strict=True))
     link = _state_stirrups(s, beam)
     bays = len(beam.bay_lengths)
@@ -123,14 +141,32 @@ def pose(s: Sheet, beam: Beam) -> Problem:
         [given.spacing if given else None for given in _each(sets, bays)] for sets in (beam.stirrups, beam.mid_stirrups)
     )
     curtailed = _state_curtailment(s, beam, owners, tension)
-    wanted = Design(Size(0, None), link, tension, compression, curtailed, tuple(zip(ends, middles, strict=True)))
+    unstated = Bars() if beam.top_bars_run_through else None
+    at_ends = {end: Steel.wanted(beam.bars_at_ends.get(end, unstated)) for end in beam.simple_ends}
+    spacings = tuple(zip(ends, middles, strict=True))
+    wanted = Design(Size(0, None), link, tension, compression, curtailed, spacings, at_ends)
     if not beam.loaded and not (all(tension.values()) and beam.b and (beam.D or beam.d)):
         beam.refuse(
             "live", "is missing; give the loads to design the beam, or its size and bars to find what it carries"
         )
     spacing = beam.restraint_spacing
     restraint = s.given("l_r", spacing, "Clear distance between lateral restraints") if spacing else None
-    return Problem(beam, brief, spans, loads, wanted, restraint)
+    return Problem(beam, brief, spans, loads, wanted, restraint, back_span, depths)
+
+
+def _state_depths(s: Sheet, beam: Beam) -> tuple[Symbol, ...]:
+    """Spans of one depth share a symbol. The result `D` is the least."""
+    if not (beam.D and beam.stepped):
+        return ()
+    names = [ascii_uppercase[index : index + 2] for index in range(len(beam.D))]
+    symbols: dict[float, Symbol] = {}
+    for name, depth in zip(names, beam.D, strict=True):
+        if depth.value not in symbols:
+            alike = ", ".join(other for other, its in zip(names, beam.D, strict=True) if its.value == depth.value)
+            symbols[depth.value] = s.given(f"D_{name}", depth, f"Overall depth of {alike}")
+    s.publish("D", symbols[min(symbols)])
+    spans = [symbols[depth.value] for depth in beam.D]
+    return (*(spans[:1] if beam.overhang_left else ()), *spans, *(spans[-1:] if beam.overhang_right else ()))
 
 
 def _state_stirrups(s: Sheet, beam: Beam) -> Stirrups:
@@ -161,17 +197,43 @@ def _state_curtailment(
 
 @dataclass(frozen=True)
 class Stage:
-    """A beam of one size, analysed."""
+    """A beam of one size, analysed. `frame` is that of its shallowest bay, or of the one that it is seen from."""
 
     problem: Problem
     frame: Frame
+    frames: tuple[Frame, ...]
+    """By bay."""
     layout: Layout
     actions: Actions
     flanges: dict[int, Flange]
     """By bay."""
     T: Expr | None
-    area: Expr
-    """Of the concrete that belongs to the beam."""
+    areas: dict[str, Expr]
+    """Of the concrete that belongs to the beam, by the tag of each frame."""
+
+    def in_bay(self, bay: int) -> "Stage":
+        return self if self.frames[bay] is self.frame else replace(self, frame=self.frames[bay])
+
+    def bays_at(self, station: Station) -> list[int]:
+        beside = (station.index - 1, station.index) if station.hogging else (station.index,)
+        return [bay for bay in beside if 0 <= bay < len(self.frames)]
+
+    def seen_at(self, station: Station) -> "Stage":
+        """A support takes the shallower of the bays beside it."""
+        return self.in_bay(min(self.bays_at(station), key=lambda bay: self.frames[bay].depth))
+
+    def is_deep(self, bay: int) -> bool:
+        own = self.layout.bays[bay]
+        return own.l.value < DEEP_RATIOS[own.restraint] * self.frames[bay].depth * (1 - 1e-9)
+
+    def steps_at(self, joint: int) -> bool:
+        """Whether the depth changes there."""
+        return 0 < joint < len(self.frames) and self.frames[joint - 1] is not self.frames[joint]
+
+    def with_bars(self, s: Sheet, design: Design) -> "Stage":
+        """The same analysis, with the effective depths that other bars give."""
+        frame = frame_for(s, self.problem, design)
+        return replace(self, frame=frame, frames=_frames(s, self.problem, frame))
 
     @property
     def D(self) -> Symbol:
@@ -209,24 +271,43 @@ def frame_for(s: Sheet, problem: Problem, design: Design) -> Frame:
     return set_out(s, problem.brief, design.size, design.link, *faces)
 
 
+def _frames(s: Sheet, problem: Problem, shallowest: Frame) -> tuple[Frame, ...]:
+    if not problem.depths:
+        return (shallowest,) * len(problem.beam.bay_lengths)
+    assert shallowest.D
+    found = {shallowest.D.name: shallowest}
+    for D in problem.depths:
+        if D.name not in found:
+            tag, depth = D.name.removeprefix("D"), shallowest.d + (D - shallowest.D)
+            d = s.let(f"d{tag}", depth, mm, f"The same, where the depth is `{D.name}`")
+            found[D.name] = replace(shallowest, D=D, d=d, tag=tag)
+    return tuple(found[D.name] for D in problem.depths)
+
+
 def analyse_beam(s: Sheet, problem: Problem, design: Design) -> Stage:
     brief = problem.brief
     s.heading("Section and cover")
     frame = frame_for(s, problem, design)
+    frames = _frames(s, problem, frame)
     faces = [*design.tension.values(), *design.compression.values()]
     check_durability(s, brief, frame, faces, doubly=any(design.compression.values()))
     if problem.spans.clear:
         s.heading("Effective span")
-    layout = lay_out(s, problem.spans, frame.d)
+    layout = lay_out(s, problem.spans, frame.d, [frames[bay].d for bay in problem.beam.main_bays])
+    if problem.depths:
+        layout = replace(layout, stiffness=tuple((own.depth / frame.depth) ** 3 for own in frames))
     flanges = _flanges(s, problem, frame, layout)
     s.heading("Loads")
-    area = _concrete_area(s, problem, frame, flanges)
-    if problem.loads.gamma_c:
-        area = s.let("A_g", area, m2, "Area of concrete")
-    loads = factor_loads(s, problem.loads, layout, area)
+    areas = {}
+    for own in {own.tag: own for own in (frame, *frames)}.values():
+        areas[own.tag] = _concrete_area(s, problem, own, flanges)
+        if problem.loads.gamma_c:
+            areas[own.tag] = s.let(f"A_g{own.tag}", areas[own.tag], m2, "Area of concrete")
+    loads = factor_loads(s, problem.loads, layout, areas, [own.tag for own in frames])
     T = design_torsion(s, problem.loads)
     s.heading("Moments and shears" if problem.beam.loaded else "Moments and shears from self weight")
-    return Stage(problem, frame, layout, analyse(s, layout, loads, service=brief.method.working), flanges, T, area)
+    actions = analyse(s, layout, loads, service=brief.method.working, shear=given_shear(s, problem.loads, layout))
+    return Stage(problem, frame, frames, layout, actions, flanges, T, areas)
 
 
 def _flanges(s: Sheet, problem: Problem, frame: Frame, layout: Layout) -> dict[int, Flange]:

@@ -9,7 +9,7 @@ from calcdoc.is456 import beam_shear
 from calcdoc.is456.beam_section import Flange, Section
 from calcdoc.members.beams import bending, drawings, shearing
 from calcdoc.members.beams.bending import Bent
-from calcdoc.members.beams.frame import Frame, Size, check_durability, hangers, set_out
+from calcdoc.members.beams.frame import Frame, Size, check_durability, set_out
 from calcdoc.members.beams.keys import Brief, Steel
 
 OPPOSITE = "in the opposite sense"
@@ -150,7 +150,7 @@ def shear_need(s: Sheet, brief: Brief, demand: Demand, frame: Frame, A_st: Expr)
     if a_v is not None and not s.decide(a_v < 2 * frame.d, "so the support helps", "so the support is too far to help"):
         a_v = None
     if a_v is not None:
-        s.note(shearing.ANCHORED_FOR_ENHANCEMENT, "40.5.4", kind="scope")
+        s.note(shearing.ANCHORED_FOR_ENHANCEMENT, "40.5.1", kind="scope")
     V = demand.V if demand.T is None else demand.V or const(0, kN)
     return web, shearing.need(s, web, V, A_st, bent_up=1, a_v=a_v)
 
@@ -199,7 +199,7 @@ def work_section(s: Sheet, brief: Brief, demand: Demand, cage: Cage, *, drawn: b
     side = shearing.side_bars(s, brief, frame, torsion=demand.T is not None)
     if not cage.compression and (cage.stirrups.spacing or demand.M is not None):
         face = "bottom" if demand.hogging else "top"
-        s.provide(f"{hangers(cage.stirrups)} at the {face} to hold the stirrups, not counted in the strength")
+        s.provide(f"{frame.hangers} at the {face} to hold the stirrups, not counted in the strength")
     note_scope(s, brief, hogging=demand.hogging or demand.M_reverse is not None)
     if drawn:
         cut = drawings.Cut(brief, frame, bent, cage.compression, demand.hogging, side, cage.stirrups)

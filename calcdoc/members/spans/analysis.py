@@ -28,12 +28,16 @@ class Actions:
     """By joint: joint 0 is the left end of bay 0."""
     shears: dict[tuple[int, int], Symbol] = field(default_factory=dict)
     """By bay and end (0 left, 1 right), at the centre of each support."""
+    given_shear: Expr | None = None
+    """On one simple span or a cantilever, a shear that stands in place of the loads' own, all along."""
 
     def on(self, bay: int, case: Case) -> Acting:
         return acting(self.loads, bay, "full" if bay in case.loaded else "bare")
 
     def shear_at(self, s: Sheet, name: str, bay: int, end: int, x: Expr, note: str, ref: str = "") -> Symbol:
         """The greatest shear at `x` from one end of a bay."""
+        if self.given_shear is not None:
+            return s.let(name, self.shears[bay, end], kN, f"{note}, unreduced since the loads are not known", ref)
         length = self.envelope.lengths[bay]
         reach = min(x.value, length)
         low, high = self.envelope.shears(bay, length - reach if end else reach, after=bool(end))
@@ -47,13 +51,15 @@ class Actions:
         return s.let(name, V if V.value >= 0 else abs(V), kN, note, ref)
 
 
-def analyse(s: Sheet, layout: Layout, loads: Sequence[Load], *, service: bool = False) -> Actions:
+def analyse(
+    s: Sheet, layout: Layout, loads: Sequence[Load], *, service: bool = False, shear: Expr | None = None
+) -> Actions:
     """Print the actions. Gives the results `M_u` and `V_u`, with `M_u_sag` and `M_u_hog` where they arise."""
     bare, full = (
         [loaded_span(bay.l, acting(loads, i, level)) for i, bay in enumerate(layout.bays)] for level in ("bare", "full")
     )
     patterned = any(a.total != b.total for a, b in zip(bare, full, strict=True))
-    actions = Actions(layout, loads, Envelope(bare, full, layout.left, layout.right, patterned=patterned))
+    actions = Actions(layout, loads, layout.envelope(bare, full, patterned=patterned), given_shear=shear)
     u = actions.u = "" if service else "_u"
     if len(layout.bays) > 1 or not _closed_formulas(s, actions):
         _Equilibrium(s, actions).work()
@@ -73,7 +79,8 @@ def _closed_formulas(s: Sheet, actions: Actions) -> bool:
     if ends == ("fixed", "free"):
         moment = summed((form.moment_about(w, 0) for form, w in loads), kNm)
         actions.hogging[0] = s.let(f"M{u}", moment, kNm, "Hogging moment at the support")
-        actions.shears[0, 0] = s.let(f"V{u}", summed((form.force(w) for form, w in loads), kN), kN, "Shear there")
+        shear = actions.given_shear or summed((form.force(w) for form, w in loads), kN)
+        actions.shears[0, 0] = s.let(f"V{u}", shear, kN, "Shear there")
         return True
     if ends == ("pinned", "pinned") and all(form.symmetrical for form, _ in loads):
         moment = summed((form.midspan_moment(w) for form, w in loads), kNm)
@@ -93,7 +100,7 @@ def _closed_formulas(s: Sheet, actions: Actions) -> bool:
         actions.shears[0, 0] = s.let(f"V{u}", 5 * w * l / 8, kN, "Shear at the fixed end")
         actions.shears[0, 1] = s.let(f"V_{u[1:]}B", 3 * w * l / 8, kN, "Shear at the prop")
         return True
-    shear = summed((form.reaction(w, 0) for form, w in loads), kN)
+    shear = actions.given_shear or summed((form.reaction(w, 0) for form, w in loads), kN)
     actions.shears[0, 0] = actions.shears[0, 1] = s.let(f"V{u}", shear, kN, "Shear at each support")
     return True
 
@@ -170,9 +177,8 @@ class _Equilibrium:
         if not self.s.recording:
             return
         if len(self.layout.bays) > 1 or "fixed" in (self.layout.left, self.layout.right):
-            self.s.state(
-                "Analysis", "elastic, with one stiffness throughout and no redistribution", "22.1", assumed=True
-            )
+            stiffness = "the stiffness of each span as `D`³" if self.layout.stiffness else "one stiffness throughout"
+            self.s.state("Analysis", f"elastic, with {stiffness} and no redistribution", "22.1", assumed=True)
         if len(self.cases) == 1:
             return
         at = self.joints[self.held[0]]

@@ -12,7 +12,8 @@ def draw_envelopes(s: Sheet, actions: Actions) -> None:
     kind = "envelope" if len(actions.envelope.cases) > 1 else "diagram"
     level = "Factored" if actions.u else "Service"
     s.figure(f"{level} bending moment {kind}, sagging downwards", lambda: moment_chart(actions))
-    s.figure(f"{level} shear force {kind}", lambda: shear_chart(actions))
+    if actions.given_shear is None:
+        s.figure(f"{level} shear force {kind}", lambda: shear_chart(actions))
 
 
 def moment_chart(actions: Actions) -> Chart:

@@ -1,5 +1,7 @@
 """The keys that describe spans and supports, and the spans that they give."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from string import ascii_uppercase
@@ -8,11 +10,14 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from calcdoc.engine import Expr, Measure, Sheet, Symbol
-from calcdoc.inputs.fields import ONE_OR_MORE, Section, Span, choice
+from calcdoc.inputs.fields import ONE_OR_MORE, Section, Span, reader
 from calcdoc.inputs.models import optional
+from calcdoc.inputs.problems import quoted
+from calcdoc.inputs.typography import plain
 from calcdoc.is456 import effective_span
 from calcdoc.is456.deflection import Restraint
-from calcdoc.mechanics.beam import End
+from calcdoc.mechanics.beam import End, Envelope
+from calcdoc.mechanics.beam_loads import LoadedSpan
 from calcdoc.members.concrete import ConcreteMember
 
 MOST_SPANS = 20
@@ -23,7 +28,29 @@ _SUPPORTS = {
     "fixed": "fixed at both ends",
     "propped": "fixed at A and simply supported at the far end",
 }
-Support = Annotated[str, choice(*_SUPPORTS)]
+_OTHER_NAMES = {
+    "simply_supported": "simple",
+    "pinned_pinned": "simple",
+    "fixed_free": "cantilever",
+    "fixed_fixed": "fixed",
+    "both_ends_fixed": "fixed",
+    "propped_cantilever": "propped",
+    "fixed_pinned": "propped",
+    "fixed_hinged": "propped",
+}
+
+
+def _read_support(text: str) -> str:
+    """The nearest spelling is often another kind of support, so none is suggested."""
+    word = re.sub(r"[\s-]+", "_", plain(text).lower())
+    word = _OTHER_NAMES.get(word, word)
+    if word not in _SUPPORTS:
+        kinds = "simple, continuous, cantilever, fixed (at both ends) or propped (fixed at one end)"
+        raise ValueError(f"{quoted(text)} is not a choice here; use {kinds}")
+    return word
+
+
+Support = Annotated[str, reader(_read_support, " | ".join(_SUPPORTS), *_SUPPORTS)]
 Spans = Annotated[tuple[Span, ...], ONE_OR_MORE]
 
 
@@ -131,6 +158,11 @@ class Layout:
     right: End
     widths: tuple[Symbol, ...] = ()
     """Of each support, from A; empty if they are not given."""
+    stiffness: tuple[float, ...] = ()
+    """Of each bay, relative to the others; empty if they are alike."""
+
+    def envelope(self, bare: Sequence[LoadedSpan], full: Sequence[LoadedSpan], *, patterned: bool = True) -> Envelope:
+        return Envelope(bare, full, self.left, self.right, patterned=patterned, stiffness=self.stiffness)
 
     @property
     def support_width(self) -> Symbol | None:
@@ -209,8 +241,11 @@ def state_spans(s: Sheet, member: SpanningMember) -> GivenSpans:
     return GivenSpans(member.held, tuple(lengths), clear, narrowest, left, right, unequal)
 
 
-def lay_out(s: Sheet, given: GivenSpans, d: Expr) -> Layout:
-    """The effective spans. `l_eff` is the only span, or the longest. Steps are printed only for clear spans."""
+def lay_out(s: Sheet, given: GivenSpans, d: Expr, depths: Sequence[Expr] = ()) -> Layout:
+    """The effective spans. `l_eff` is the only span, or the longest. Steps are printed only for clear spans.
+
+    `depths` gives each span its own effective depth, in place of `d`.
+    """
     widths = given.widths
     if given.held == "cantilever":
         length = given.lengths[0]
@@ -220,7 +255,7 @@ def lay_out(s: Sheet, given: GivenSpans, d: Expr) -> Layout:
         return Layout((Bay("A", "", l, "cantilever", length, (l - length, None)),), "fixed", "free", widths)
     left: End = "fixed" if given.held in ("fixed", "propped") else "pinned"
     right: End = "fixed" if given.held == "fixed" else "pinned"
-    bays = [_span(s, given, index, d, left, right) for index in range(len(given.lengths))]
+    bays = [_span(s, given, index, depths[index] if depths else d, left, right) for index in range(len(given.lengths))]
     if len(bays) > 1:
         s.publish("l_eff", max((bay.l for bay in bays), key=lambda l: l.value))
     first, last = (widths[0] / 2, widths[-1] / 2) if widths else (None, None)

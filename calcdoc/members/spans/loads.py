@@ -39,6 +39,13 @@ class Form:
         central = self.shape == "point" and abs(2 * self._a.value / self.l.value - 1) < 1e-9
         return central or self.shape in ("uniform", "triangular", "trapezoidal")
 
+    @property
+    def centre(self) -> Expr | None:
+        """Of a point load or a partial one, from the left end."""
+        if self.shape == "partial":
+            return (self._a + self._b) / 2
+        return self._a if self.shape == "point" else None
+
     def reaches(self, end: int) -> bool:
         """Whether a line load is at its peak at the left (0) or right (1) end."""
         if self.shape == "partial":
@@ -86,8 +93,7 @@ class Form:
     def moment_about(self, w: Expr, end: int) -> Expr:
         """Of the whole load."""
         l = self.l
-        if self.shape in ("point", "partial"):
-            centre = self._a if self.shape == "point" else (self._a + self._b) / 2
+        if centre := self.centre:
             return self.force(w) * (l - centre if end else centre)
         if self.shape == "trapezoidal":
             return self.force(w) * l / 2

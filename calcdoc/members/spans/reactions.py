@@ -21,7 +21,7 @@ def service_envelope(layout: Layout, loads: Sequence[Load], level: Level) -> Env
     """The dead load on every bay, or the imposed load alone in each arrangement."""
     spans = [loaded_span(bay.l, acting(loads, i, level)) for i, bay in enumerate(layout.bays)]
     empty = [loaded_span(bay.l, []) for bay in layout.bays]
-    return Envelope(empty, spans, layout.left, layout.right, patterned=level == "live")
+    return layout.envelope(empty, spans, patterned=level == "live")
 
 
 def over_support(layout: Layout, loads: Sequence[Load], joint: int, level: Level) -> list[Expr]:
@@ -68,11 +68,12 @@ def hand_on_reactions(
     *,
     strip: Symbol | None = None,
     torque: Mapping[str, float] | None = None,
-    depth: float = 0,
+    depth: float | Sequence[float] = 0,
 ) -> None:
     """Those that have been reported, with the moment at a fixed end. A slab gives the width of its `strip`.
 
-    `torque` is a beam's service torsion by case, which each side of a support brings to it.
+    `torque` is a beam's service torsion by case, which each side of a support brings to it. `depth` is the member's
+    overall depth: one for all, or one for each joint.
     """
     envelopes = {level: service_envelope(layout, loads, level) for level in LEVELS}
     width, last = strip.value if strip else 1, len(layout.bays)
@@ -96,7 +97,8 @@ def hand_on_reactions(
             for case, actions in cases
         )
         results = (f"R_{at}", f"w_{at}") if strip else (f"R_{at}", "V_u")
-        s.hand_on(Reaction(at=at, loads=handed, results=results, per_length=bool(strip), depth=depth))
+        own = depth[joint] if isinstance(depth, Sequence) else depth
+        s.hand_on(Reaction(at=at, loads=handed, results=results, per_length=bool(strip), depth=own))
 
 
 def _fixing_moment(s: Sheet, layout: Layout, envelope: Envelope, joint: int, level: Level) -> Symbol:

@@ -27,5 +27,15 @@ def test_a_bend_makes_up_a_short_anchorage():
 
 
 def test_the_largest_bar_that_may_be_lapped_follows_the_amendment():
-    found = [status(member(type="anchorage", bar="36 mm", amended=amended), "lap_size") for amended in (True, False)]
-    assert found == ["fail", "pass"]
+    keys = {"type": "anchorage", "bar": "36 mm", "lap_position": "ordinary"}
+    assert [status(member(**keys, amended=amended), "lap_size") for amended in (True, False)] == ["fail", "pass"]
+
+
+def test_a_bar_too_large_to_lap_fails_only_if_a_lap_is_asked_for():
+    record = member(type="anchorage", bar="36 mm", available="2.5 m", concrete="M25", steel="Fe500")
+    assert record.status == "pass"
+    assert any(step.kind == "warning" and "weld or couple" in step.note for step in record.steps)
+
+
+def test_a_hooked_lap_keeps_fifteen_diameters_straight():
+    assert value(member(type="anchorage", bar="20 mm", concrete="M50", end="hook"), "lap_straight", "mm") == approx(300)

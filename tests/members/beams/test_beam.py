@@ -112,7 +112,9 @@ def test_the_greatest_imposed_load_just_uses_the_strength(keys):
     [
         ({"shear_at": "face"}, 18.919 * 3),
         ({"point_loads": {"at": "0.3 m", "dead": "20 kN"}}, 18.919 * 3 + 30 * 5.825 / 6.25),
-        ({"point_loads": {"at": "0.5 m", "dead": "20 kN"}}, 49.057 + 30 * 5.625 / 6.25),
+        ({"point_loads": {"at": "0.5 m", "dead": "20 kN"}}, 18.919 * 3 + 30 * 5.625 / 6.25),
+        ({"point_loads": {"at": "0.9 m", "dead": "20 kN"}}, 49.057 + 30 * 5.225 / 6.25),
+        ({"dead": {"w": "50 kN/m", "start": "0 m", "end": "0.4 m"}}, 18.919 * 3 + 30 * 5.925 / 6.25),
     ],
 )
 def test_critical_section_for_shear(keys, shear):
@@ -203,6 +205,13 @@ def test_later_steps_follow_an_overridden_one():
         ({"dead": None, "live": None}, "give the loads"),
         ({"M_u": "100 kNm"}, "either the loads"),
         ({"top_bars": ["3-20", "3-20"]}, "has 2 entries"),
+        ({"top_bars": ["2-12", "3-20", "2-12"], "end_bars": "2-16"}, "keep one"),
+        ({"D": ["600 mm", "500 mm", "600 mm"]}, "one for each span, which is 2"),
+        ({"D": ["600 mm", "500 mm"], "d": "450 mm"}, "different depths"),
+        ({"back_span": "1 m"}, "is for a fixed end"),
+        ({"live": {"AB": "5 kN/m", "CD": "8 kN/m"}}, "no span called cd"),
+        ({"support": "fixed end"}, "fixed (at both ends) or propped (fixed at one end)"),
+        ({"ends": "fixed"}, "support: fixed"),
         ({"tension_bars": "3-20", "top_bars": "4-20"}, "keep one"),
         ({"stirrups": ["2L-8 @ 100", "2L-10 @ 100"]}, "vary only their spacing"),
         ({"bottom_bars": "3-20", "curtailed_bars": "1-16"}, "among the bars given"),

@@ -86,7 +86,7 @@ def test_a_support_that_may_lift_is_reported():
     assert status(member(**keys | {"dead": "40 kN/m"}), "uplift") == "pass"
     record = member(**keys, held_down=True)
     assert record.status == "pass"
-    assert value(record, "R_A_uplift", "kN") == approx(1.2 * 2.5 + 1.4 * 15 - 0.9 * 10)
+    assert value(record, "R_A_uplift", "kN") == approx(2 * (2.5 + 15) - 0.9 * 10)
     assert any(step.kind == "warning" and "hold the beam down" in step.note for step in record.steps)
 
 
