@@ -53,8 +53,8 @@ members:
 
   - id: B5
     type: beam
-    title: Classroom and corridor beam, built into the walls
-    clear_span: [6.5 m, 2.7 m]
+    title: Classroom and store beam, built into the walls
+    clear_span: [6.5 m, 4 m]
     support_width: [345 mm, 450 mm, 230 mm]
     built_in: true
     b: 300 mm
