@@ -3,7 +3,8 @@
 import re
 from typing import Annotated, Any, Self
 
-from pydantic import BeforeValidator, model_validator
+from pydantic import BeforeValidator, GetJsonSchemaHandler, model_validator
+from pydantic_core import CoreSchema
 
 from calcdoc.inputs.fields import ONE_OR_MORE, Force, LineLoad, Name, Offset, choice, reader
 from calcdoc.inputs.models import InputModel, match_key, optional, required
@@ -148,5 +149,13 @@ def _on_their_spans(load: Any) -> list[Any]:
     return [{**each, "spans": bay} for bay, each in found]
 
 
-SpreadLoads = Annotated[tuple[SpreadLoad, ...], BeforeValidator(_as_loads)]
+class _OrBySpan:
+    """Tells an editor that loads may be listed under their spans."""
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        names = {"pattern": r"^([Oo]verhang[ _]?)?([Ll]eft|[Rr]ight|[0-9]+|[A-Za-z]{2})$"}
+        return {"anyOf": [handler(schema), {"type": "object", "propertyNames": names}]}
+
+
+SpreadLoads = Annotated[tuple[SpreadLoad, ...], BeforeValidator(_as_loads), _OrBySpan()]
 PointLoads = Annotated[tuple[PointLoad, ...], ONE_OR_MORE]
