@@ -14,7 +14,7 @@ project:
   revisions:
     - {revision: A, date: 2026-12-20, description: For checking}
 style: {firm: Example firm, accent: navy}
-defaults: {concrete: M25, steel: Fe500, exposure: mild}
+defaults: {concrete: M25, steel: Fe500, exposure: mild, built_in: false}
 
 basis:
   - title: The building

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from calcdoc.engine import PI, Expr, Sheet, Symbol, const, sqrt
 from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import ONE, MPa, kN, kNm, mm, mm2
-from calcdoc.is456 import column_cracking, cracking
+from calcdoc.is456 import cracking
 from calcdoc.is456.beam_steel import GREATEST_GAP
 from calcdoc.is456.materials import LOAD_FACTOR
 from calcdoc.mechanics.section import cracked_strains
@@ -17,9 +17,11 @@ from calcdoc.members.column.strength import Reinforced
 
 _LIGHT = "With an axial load under 0.2 `f_ck` `A_g`"
 
+_REMEDY = "Add steel, in smaller bars, or enlarge the section."
+
 
 def cracks_are_calculated(brief: Brief) -> bool:
-    return brief.keys.cracking == "calculate" or column_cracking.is_harsh(brief.environment, amended=brief.keys.amended)
+    return brief.keys.cracking == "calculate" or cracking.is_harsh(brief.environment, amended=brief.keys.amended)
 
 
 def work_cracks(s: Sheet, brief: Brief, column: Reinforced, demands: Demands) -> None:
@@ -42,14 +44,14 @@ def work_cracks(s: Sheet, brief: Brief, column: Reinforced, demands: Demands) ->
         worst = max(loads, key=lambda load: _width(scratch(), column, axes, load, moduli)) if loads[1:] else loads[0]
         part = s.part(axes[0], "" if len(axes) > 1 else f"for bending about {axes}")
         if _width(part, column, axes, worst, moduli):
-            limit = column_cracking.width_limit(s, brief.environment, amended=brief.keys.amended)
-            part.check("crack_width", s[part.name("w_cr")] <= limit, "cracking", "35.3.2", column_cracking.REMEDY)
+            limit = cracking.width_limit(s, brief.environment, amended=brief.keys.amended)
+            part.check("crack_width", s[part.name("w_cr")] <= limit, "cracking", "35.3.2", _REMEDY)
 
 
 def _stretching(column: Reinforced, demands: Demands, axes: str) -> list[ServiceLoad]:
     """The light service loads that put a face in tension, leaving out any with less moment and more compression."""
     outline = column.shaft.outline
-    light = column_cracking.light_load(column.materials, outline.A_g).value
+    light = cracking.light_load(column.materials, outline.A_g).value
     if all(demand.P_u.value > light for demand in demands.each):
         return []
     kern = outline.depth(axes[0]).value / (8 if outline.circular else 6)
@@ -103,7 +105,7 @@ def _width(s: Sheet, column: Reinforced, axes: str, load: ServiceLoad, moduli: t
     note = "Stress in the outermost bars, from the equilibrium of the cracked elastic section"
     f_s = s.found("f_sw", -E_s.value * (centre + curvature * stretched[-1][0]), MPa, note, "Annex F")
     within = f_s <= 0.8 * column.materials.f_y
-    s.check("crack_width", within, "steel stress for the crack formula", "Annex F", column_cracking.REMEDY)
+    s.check("crack_width", within, "steel stress for the crack formula", "Annex F", _REMEDY)
     eps_1 = s.found("eps_1", curvature * depth.value / 2 - centre, ONE, "Strain at the tension face")
     eps_m: Symbol = eps_1
     cracked = None
@@ -111,7 +113,7 @@ def _width(s: Sheet, column: Reinforced, axes: str, load: ServiceLoad, moduli: t
         cracked = s.found("h_t", eps_1.value / curvature, mm, "Depth in tension, `D` − `x`")
     if cracked and width:
         A_s = s.found("A_sw", math.fsum(area for _, area in stretched), mm2, "Area of the bars in tension")
-        strain = column_cracking.mean_strain(eps_1, width, cracked, cracked - column.d_c, E_s * A_s)
+        strain = cracking.mean_strain(eps_1, width, cracked, cracked - column.d_c, E_s * A_s)
         eps_m = s.let("eps_m", strain, ONE, "Mean strain, with the concrete's help", "Annex F")
     phi, d_c = _smallest_bar(column), column.d_c
     if width is None:
@@ -119,5 +121,5 @@ def _width(s: Sheet, column: Reinforced, axes: str, load: ServiceLoad, moduli: t
     else:
         reach = max(_spacing(column, axis) / 2, d_c, key=lambda length: length.value)
     a_cr = s.let("a_cr", sqrt(reach**2 + d_c**2) - phi / 2, mm, "From the furthest point of the face to a bar")
-    formula = column_cracking.crack_width(a_cr, d_c - phi / 2, eps_m, cracked)
+    formula = cracking.crack_width(a_cr, d_c - phi / 2, eps_m, cracked)
     return s.let("w_cr", formula, mm, "Width of crack", "Annex F").value
