@@ -13,6 +13,8 @@ NOMINAL_STEEL = 360
 """mm² a metre, each way on each face of concrete thicker than `THICK` mm, by cl. 34.5.2."""
 RESTORING, OVERTURNING_DEAD, OVERTURNING_IMPOSED, SLIDING = 0.9, 1.2, 1.4, 1.4
 """The factors of cl. 20.1 and 20.2."""
+COUNTERWEIGHT = 2
+"""On the moment of an overhang, by cl. 20.1.1."""
 
 
 def check_edge(s: Sheet, thickness: Expr) -> None:

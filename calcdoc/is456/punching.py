@@ -9,16 +9,23 @@ def direct_stress(s: Sheet, V_up: Expr, b_0: Expr, d: Expr) -> Symbol:
     return s.let("tau_vp", V_up / (b_0 * d), MPa, "Nominal shear stress", "31.6.2.1")
 
 
-def stress_per_moment(s: Sheet, along: Expr, across: Expr, d: Expr, *, flanks: bool, ends: bool) -> Expr:
+def has_lever(flanks: int, ends: int) -> bool:
+    """A lone side square to the moment is a section for one-way shear, and resists no moment."""
+    return bool(flanks) or ends == 2
+
+
+def stress_per_moment(s: Sheet, along: Expr, across: Expr, d: Expr, *, flanks: int, ends: int) -> Expr:
     """The steps `alpha` and `J`, and the greatest shear stress that a unit moment adds on the perimeter.
 
-    The perimeter measures `along` in the plane of the moment. It may lack its two `flanks`, which run that way,
-    or its two `ends`, where they would lie outside the concrete.
+    The perimeter measures `along` in the plane of the moment. It has up to two `flanks`, which run that way, and two
+    `ends`. An end that has no twin is left out, which errs on the safe side.
     """
     fraction = 1 / (1 + 2 * sqrt(along / across) / 3)
     alpha = s.let("alpha", fraction, ONE, "Fraction of the moment that flexure transfers", "31.3.3")
-    terms = [d * along**3 / 6 + along * d**3 / 6] * flanks + [d * across * along**2 / 2] * ends
-    J = s.let("J", total(*terms), mm4, "Polar second moment of the critical section", "31.6.2.2")
+    divisor = 6 if flanks == 2 else 12
+    terms = [d * along**3 / divisor + along * d**3 / divisor] if flanks else []
+    terms += [d * across * along**2 / 2] if ends == 2 else []
+    J = s.let("J", total(*terms), mm4, "Polar second moment of the critical section, as a thin-walled one")
     return (1 - alpha) * along / (2 * J)
 
 

@@ -19,6 +19,7 @@ from calcdoc.members.footings import dowels as joints
 from calcdoc.members.footings import nominal, sizing, sketch, unloaded
 from calcdoc.members.footings.dowels import Dowels
 from calcdoc.members.footings.ground import Ground, OnSoil, PlanLength, note_scope, state_ground
+from calcdoc.members.footings.lapping import cut_to_stock
 from calcdoc.members.footings.load_keys import UnderOneColumn
 from calcdoc.members.footings.loads import Loads, named, work_loads
 from calcdoc.members.footings.pad import flat_pad
@@ -26,7 +27,7 @@ from calcdoc.members.footings.reinforcement import dimension
 from calcdoc.members.footings.soil import Seated, check_soil, seat_pad, service_pressures
 from calcdoc.members.footings.stub import Stub, loaded_sides, room_for_feet, spreads_on, state_column
 
-_ON_THE_GROUND = ("soil_pressure", "uplift", "overturning", "sliding", "equilibrium", "contact")
+_ON_THE_GROUND = (*sizing.OVERLOADED, "uplift", "overturning", "sliding", "equilibrium", "contact")
 
 
 class PlainFooting(UnderOneColumn, OnSoil, ConcreteMember):
@@ -154,7 +155,9 @@ def work_footing(s: Sheet, f: PlainFooting) -> None:
         plan, cover = (L.value, B.value), D.value - dowels.embedment
         listed += nominal.on_face("b", "bottom", *plan, cover) + nominal.on_face("c", "top", *plan, cover)
         listed += nominal.on_sides("d", *plan, D.value, cover)
-    list_quantities(s, L * B * D, listed)
+    list_quantities(
+        s, L * B * D, cut_to_stock(s, block.materials, listed, D.value - dowels.embedment, amended=f.amended)
+    )
     sketch.summarise(s, f"{L.value:.0f} × {B.value:.0f} × {D.value:.0f}, plain", dowels=str(dowels.bars))
     note_scope(s)
 

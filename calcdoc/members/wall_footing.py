@@ -6,18 +6,22 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from calcdoc.detailing.bar_schedule import Bar, list_quantities
+from calcdoc.detailing.ends import End
 from calcdoc.engine import Canvas, Drawing, Expr, Sheet, Symbol, const, total
 from calcdoc.engine.units import MPa, kN, kN_m, kNm, m, mm
-from calcdoc.inputs.fields import Section, SpacedBars, choice
+from calcdoc.inputs.fields import Section, choice
 from calcdoc.inputs.models import optional, required
-from calcdoc.is456 import foundations, shear, slab_steel
+from calcdoc.is456 import bond, foundations, laps, shear, slab_steel
 from calcdoc.is456.materials import Materials
 from calcdoc.members.base import MemberType
 from calcdoc.members.footings import anchorage, nominal, sizing, sketch, unloaded
 from calcdoc.members.footings import reinforcement as bars
+from calcdoc.members.footings.cracks import harsh_ground
 from calcdoc.members.footings.ground import Ground, PlanLength, note_scope, state_ground
 from calcdoc.members.footings.hanging import top_mesh
+from calcdoc.members.footings.lapping import cut_to_stock
 from calcdoc.members.footings.loads import Loads, magnitude
+from calcdoc.members.footings.mesh_keys import MeshBars, is_complete
 from calcdoc.members.footings.pad import flat_pad
 from calcdoc.members.footings.reinforcement import METRE, Depths, Layer, ReinforcedFooting, Steel, dimension
 from calcdoc.members.footings.soil import Seated, check_soil, seat_pad
@@ -33,9 +37,9 @@ class WallFooting(WallLoads, ReinforcedFooting):
     B: PlanLength | None = optional("Width of the strip")
     D: Section | None = optional("Overall depth")
     d: Section | None = optional("Effective depth")
-    bars: SpacedBars | None = optional("Main bars, across the strip")
-    distribution_bars: SpacedBars | None = optional("Bars along the strip")
-    top_bars: SpacedBars | None = optional("Top bars both ways; designed where the base can lift")
+    bars: MeshBars | None = optional("Main bars, across the strip; a number is of those in each metre")
+    distribution_bars: MeshBars | None = optional("Bars along the strip")
+    top_bars: MeshBars | None = optional("Top bars both ways; designed where the base can lift")
 
     @model_validator(mode="after")
     def _agrees(self) -> Self:
@@ -54,7 +58,7 @@ class _Reinforced:
     depths: Depths
     main: Layer
     distribution: Layer
-    upturn: float
+    end: End
     top: Layer | None
     seated: Seated
 
@@ -97,9 +101,11 @@ class _Strip:
         upthrust = Upthrust(s, seated)
         a, M_u = self._moment(s, upthrust, B)
         bending = bars.steel_for(s, materials, M_u, METRE, d)
-        main = steel.lay(s, "main", "main bars", phi, METRE)
+        main = steel.lay(s, "main", "main bars", phi, METRE, None)
         main.need.d = d.value
         bars.check_flexure(s, main, bending)
+        if harsh := harsh_ground(f, materials, self.loads.factored):
+            harsh.check(s, main, bending, depths.level["d"])
         bars.check_minimum(s, materials, main, D)
         bars.check_spacing(s, main, slab_steel.greatest_main_spacing(s, d), "across the strip")
 
@@ -109,11 +115,19 @@ class _Strip:
         V_u = s.let("V_u", bars.positive(worked.beyond(s, "B", reach, "v")[0]), kN, f"Shear there{worked.under}")
         bars.check_shear(s, materials, main, shear.nominal_shear_stress(s, V_u, METRE, d), METRE, d)
         s.heading("Development length", "34.2.4.3")
-        l_up = anchorage.upturn(s, steel, D, depths)
-        anchorage.check_anchorage(s, materials, main, bending, a, depths.cover, l_up)
+        end = anchorage.check_anchorage(s, anchorage.edge_of(materials, steel, D, depths, "d", phi), main, bending, a)
+        anchorage.state_upturn(s, [end])
 
         s.heading("Bars along the strip")
-        distribution = bars.distribution_mesh(s, f, materials, steel, D, d, "along the strip")
+        distribution = bars.distribution_mesh(s, f, materials, steel, D, d, (B, depths.cover), "along the strip")
+        if s.recording:
+            along = s.part("_dist")
+            lap = laps.tension_lap(
+                along, bond.development_length(along, materials, distribution.phi), distribution.phi, None
+            )
+            s.provide(
+                f"staggered laps of {sizing.round_up(lap.value, 10):g} mm in them, which are not in the quantities"
+            )
         top, hangs = None, upthrust.hogs({"B": a.value})
         if hangs or f.top_bars:
             s.heading("Top bars")
@@ -126,10 +140,11 @@ class _Strip:
                 a if hangs else None,
                 seated.weight,
                 "both ways at the top",
+                B,
             )
         nominal.provide(s, D, "the top and the sides")
         self._bearing(s)
-        return _Reinforced(depths, main, distribution, l_up.value if l_up else 0, top, seated)
+        return _Reinforced(depths, main, distribution, end, top, seated)
 
     def _moment(self, s: Sheet, upthrust: Upthrust, B: Symbol) -> tuple[Symbol, Symbol]:
         """The overhang beyond the critical section, and the moment there."""
@@ -173,7 +188,10 @@ class _Strip:
         least = t + 2 * sizing.LEAST_OVERHANG
         widths = [f.B.value] if f.B else sizing.sizes_from(least, sizing.LONGEST, sizing.PLAN_STEP)
         meshes = sizing.Meshes(
-            {"main": f.bars, "distribution": f.distribution_bars, "top": f.top_bars}, f.bar_ends, not (f.D or f.d)
+            {"main": f.bars, "distribution": f.distribution_bars, "top": f.top_bars},
+            f.bar_ends,
+            not (f.D or f.d),
+            not self.materials.deformed,
         )
 
         def estimate(index: int) -> float:
@@ -209,9 +227,11 @@ def work_footing(s: Sheet, f: WallFooting) -> None:
     trial.steel.choose(s, f, {"main": "bars", "distribution": "distribution_bars", "top": "top_bars"})
 
     B, D, cover, phi = s["B"], s["D"], built.depths.cover.value, built.main.phi.value
-    outline = sketch.bar_within(cover - B.value / 2, B.value / 2 - cover, phi, built.depths.level["d"], built.upturn)
-    main = Bar("a", "Across, in each metre", phi, int(sizing.round_up(1000 / built.main.spacing.value, 1)), outline)
-    places = built.distribution.positions(-B.value / 2, B.value / 2, cover + phi * bool(built.upturn))
+    within = (cover - B.value / 2, B.value / 2 - cover)
+    main = sketch.level_bar(
+        "a", "Across, in each metre", _in_a_metre(built.main), within, built.depths.level["d"], built.end
+    )
+    places = built.distribution.positions(-B.value / 2, B.value / 2, cover + (phi if built.end.leg else 0))
     along = Bar("b", "Along, for each metre", built.distribution.phi.value, len(places), [(0, 0), (1000, 0)])
     tops = _top_bars(built.top, B.value, D.value, cover) if built.top else []
     s.heading("Reinforcement details, for a length of 1 m")
@@ -221,17 +241,21 @@ def work_footing(s: Sheet, f: WallFooting) -> None:
         x, leg = B.value / 2 - cover - nominal.SIZE / 2, D.value - 2 * cover - nominal.SIZE / 2
         listed.append(nominal.over("c", "over the top and sides", 1000, sketch.bar_line(-x, x, 0, -leg)))
         listed.append(nominal.over("d", "along them", 2 * (x + leg), along.outline))
-    list_quantities(s, B * D * METRE, listed)
+    list_quantities(s, B * D * METRE, cut_to_stock(s, strip.materials, listed, cover, amended=f.amended))
     sketch.summarise(
         s, f"strip, {B.value:.0f} × {D.value:.0f}", str(built.distribution), str(built.main), str(built.top or "–")
     )
     note_scope(s)
 
 
+def _in_a_metre(layer: Layer) -> int:
+    return int(sizing.round_up(1000 / layer.spacing.value, 1))
+
+
 def _top_bars(layer: Layer, B: float, D: float, cover: float) -> list[Bar]:
     phi = layer.phi.value
     outline = sketch.bar_line(cover - B / 2, B / 2 - cover, D - cover - phi / 2)
-    across = Bar("e", "Top, across, in each metre", phi, int(sizing.round_up(1000 / layer.spacing.value, 1)), outline)
+    across = Bar("e", "Top, across, in each metre", phi, _in_a_metre(layer), outline)
     return [across, Bar("f", "Top, along, for each metre", phi, len(layer.positions(0, B, cover)), [(0, 0), (1000, 0)])]
 
 
@@ -247,11 +271,12 @@ def _without_load(s: Sheet, f: WallFooting) -> None:
     if steel := unloaded.given_steel(s, f, materials, {"main": f.bars}):
         phi = steel.size(s, "main", "main bars")
         d = bars.effective_depths(s, f, materials, D, {"d": phi}, given).d["d"]
-        unloaded.check_mesh(s, materials, steel.lay(s, "main", "main bars", phi, METRE), D, d, "across the strip")
+        unloaded.check_mesh(s, materials, steel.lay(s, "main", "main bars", phi, METRE, None), D, d, "across the strip")
         steel.choose(s, f, {})
-    if (along := f.distribution_bars) and along.spacing:
+    if (along := f.distribution_bars) and is_complete(along):
         steel = Steel({"distribution": along}, {"distribution": along}, bent=False)
-        bars.distribution_mesh(s, f, materials, steel, D, s["d"] if "d" in s else D / 2, "along the strip")
+        cover = const(f.cover.value if f.cover else 50, mm)
+        bars.distribution_mesh(s, f, materials, steel, D, s["d"] if "d" in s else D / 2, (B, cover), "along the strip")
     else:
         reason = "Give `distribution_bars` with their spacing, or a load to have them designed."
         s.not_checked("min_steel_dist", "the bars along the strip", reason, "34.5.1")
@@ -262,7 +287,7 @@ def _without_load(s: Sheet, f: WallFooting) -> None:
 
 def _section(s: Sheet, built: _Reinforced, main: Bar, along: Bar, places: list[float], tops: list[Bar]) -> Drawing:
     pen, x, D, half = Canvas(), s["B"].value / 2, s["D"].value, s["t"].value / 2
-    level, top = main.outline[1][1], D + max(2 * half, 0.3 * x)
+    level, top = sketch.level_of(main), D + max(2 * half, 0.3 * x)
     pen.rectangle(-x, 0, 2 * x, D)
     pen.rectangle(-half, D, 2 * half, top - D, "support")
     pen.line(main.outline, "bar")
@@ -273,12 +298,12 @@ def _section(s: Sheet, built: _Reinforced, main: Bar, along: Bar, places: list[f
             pen.line([(at, 0), (at, D)], "dashed")
             pen.callout((at, D if words == "moment" else 0.7 * D), f"Section for {words}")
     pen.callout(((places[-1] + places[-2]) / 2, level), f"(a) {built.main}")
-    pen.callout((places[-1], above), f"(b) {along.count} bars, {built.distribution}")
+    pen.callout((places[-1], above), f"(b) {sketch.counted(along, built.distribution)}")
     if built.top:
         (start, high), (end, _) = tops[0].outline
         pen.line(tops[0].outline, "bar")
         pen.dots([(at, high - tops[1].diameter) for at in built.top.positions(-x, x, x + start)], tops[1].diameter)
-        pen.callout((0.9 * end, high), f"(e, f) {built.top}")
+        pen.callout((0.9 * end, high), f"(e, f) {built.top.spaced}")
     sketch.pressure_along(pen, built.seated.service, "B")
     pen.dimension((-x, 0), (x, 0), "below", "`B` = {}")
     pen.dimension((-x, 0), (-x, D), "left", "`D` = {}")

@@ -4,7 +4,7 @@ from calcdoc.engine import Sheet
 from calcdoc.members.base import MemberType
 from calcdoc.members.combined_footing.base import Job, work_ground
 from calcdoc.members.combined_footing.concrete import work_concrete
-from calcdoc.members.combined_footing.design import design
+from calcdoc.members.combined_footing.design import design, least_projection
 from calcdoc.members.combined_footing.details import Details
 from calcdoc.members.combined_footing.model import CombinedFooting
 from calcdoc.members.footings.columns import note_loading, state_columns
@@ -12,7 +12,7 @@ from calcdoc.members.footings.ground import note_scope, state_ground
 
 
 def work_footing(s: Sheet, f: CombinedFooting) -> None:
-    row, ground = state_columns(s, f), state_ground(s, f)
+    row, ground = state_columns(s, f, None if f.given_edge else least_projection(f)), state_ground(s, f)
     job = Job(f, f.materials(s), ground, row)
     if f.stirrups:
         s.state("Legs of each stirrup", str(f.stirrups.legs), assumed=f.stirrups.legs_assumed)
@@ -26,7 +26,7 @@ def work_footing(s: Sheet, f: CombinedFooting) -> None:
         s.choose("stirrups", str(built.stirrups))
     if s.recording:
         Details(job, base, built, s["w_f"].value).add_to(s)
-    note_loading(s)
+    note_loading(s, row)
     note_scope(s)
 
 
@@ -43,7 +43,7 @@ sbc: 200 kN/m2
 """,
     design_keys=(
         *("L", "B", "B_left", "B_right", "D", "d", "top_bars", "bottom_bars", "transverse_bars"),
-        *("distribution_bars", "bar_ends", "stirrups", "dowels"),
+        *("edge_distance", "distribution_bars", "bar_ends", "stirrups", "dowels"),
     ),
     schedule="Footings",
     further_examples=(

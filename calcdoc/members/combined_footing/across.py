@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from calcdoc.detailing.ends import End
 from calcdoc.engine import Expr, Sheet, Symbol, const, total
 from calcdoc.engine.units import kN, kNm, m, mm2
 from calcdoc.is456 import shear, slab_steel
@@ -25,6 +26,7 @@ class Strip:
     layer: Layer
     span: Symbol
     overhang: Symbol
+    bar_end: End
 
 
 def _face_moment(P_u: Expr, M: Expr | None, span: Expr, a: Expr, side: int = 1) -> Expr:
@@ -48,29 +50,38 @@ def _actions(s: Sheet, base: Base, load: Load) -> tuple[Symbol, Symbol | None]:
     return P_u, named(s, "M_us", magnitude(moment), "Its moment across the base") if moment else None
 
 
-def work_strip(
-    s: Sheet, job: Job, base: Base, steel: Steel, column: Column, phi: Symbol, depths: Depths, l_up: Symbol | None
-) -> Strip:
+def _room_beside(job: Job, base: Base, column: Column) -> tuple[Expr, Expr]:
+    """From each face to the edge, or halfway to the next column, so that no bar serves two strips."""
+    earlier, later = job.columns[: column.number - 1], job.columns[column.number :]
+    before = (column.face(-1) - earlier[-1].face(1)) / 2 if earlier else column.face(-1)
+    return before, (later[0].face(-1) - column.face(1)) / 2 if later else base.L - column.face(1)
+
+
+def work_strip(s: Sheet, job: Job, base: Base, steel: Steel, column: Column, phi: Symbol, depths: Depths) -> Strip:
     s.heading(f"Strip across the footing under column {column.number}")
     part, d, materials = column.part(s), depths.d["d_B"], job.materials
     reach = SPREAD * d
-    before, after = (min(reach, to, key=lambda each: each.value) for to in (column.face(-1), base.L - column.face(1)))
+    before, after = (min(reach, to, key=lambda each: each.value) for to in _room_beside(job, base, column))
     extent = column.along + 2 * SPREAD * d if before is after else before + column.along + after
-    b = part.let("b_s", extent, m, f"Width of the strip, to {SPREAD} `d` beyond each face or to the edge")
+    note = f"Width of the strip, to {SPREAD} `d` beyond each face, or else to the edge or halfway to the next column"
+    b = part.let("b_s", extent, m, note)
     width = base.width(column.x)
     span = width if isinstance(width, Symbol) else part.let("B", width, m, "Width of the base at the column")
     a = part.let("a", bars.positive(span - column.across) / 2, m, "Overhang beyond the face")
     moment = _face_moment(*_actions(part, base, _worst_across(job, base, column, span, a, 1)[1]), span, a)
     M_u = part.let("M_u", bars.positive(moment), kNm, "Moment at the face, with the load spread across", "34.2.3")
     bending = bars.steel_for(part, materials, M_u, b, d)
-    layer = steel.lay(part, f"strip_{column.number}", f"bars under column {column.number}", phi, b)
+    layer = steel.lay(part, f"strip_{column.number}", f"bars under column {column.number}", phi, b, None)
     layer.need.d = d.value
     bars.check_flexure(part, layer, bending)
+    if harsh := job.harsh:
+        harsh.check(part, layer, bending, depths.level["d_B"])
     bars.check_minimum(part, materials, layer, base.D)
     bars.check_spacing(part, layer, slab_steel.greatest_main_spacing(part, d), "across this strip")
-    anchorage.check_anchorage(column.part(s, tag_checks=False), materials, layer, bending, a, depths.cover, l_up)
+    edge = anchorage.edge_of(materials, steel, base.D, depths, "d_B", phi)
+    bar_end = anchorage.check_anchorage(column.part(s, tag_checks=False), edge, layer, bending, a)
     start = column.face(-1).value - before.value
-    return Strip(column, start, start + b.value, layer, span, a)
+    return Strip(column, start, start + b.value, layer, span, a, bar_end)
 
 
 def check_top(s: Sheet, job: Job, base: Base, strips: list[Strip], top: Layer, depths: Depths) -> None:
@@ -86,7 +97,7 @@ def check_top(s: Sheet, job: Job, base: Base, strips: list[Strip], top: Layer, d
     bending = bars.steel_for(part, job.materials, M_u, METRE, d)
     bars.check_flexure(part, top, bending)
     untagged = s.part("_over", "across the top", tag_checks=False)
-    anchorage.check_stress_developed(untagged, job.materials, top, bending, strip.overhang, depths.cover, None)
+    anchorage.check_anchorage(untagged, anchorage.Edge(job.materials, depths.cover), top, bending, strip.overhang)
 
 
 def gaps(strips: list[Strip], L: float) -> list[tuple[float, float]]:

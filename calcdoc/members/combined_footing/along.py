@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
+from calcdoc.detailing.ends import Anchoring, End
 from calcdoc.engine import PI, Expr, Sheet, Symbol, const, greatest, least
+from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import MPa, kN, kNm, m, mm, mm2
 from calcdoc.is456 import beam_shear, bond, flexure, shear, slab_steel
 from calcdoc.members.combined_footing.base import Base, Job
@@ -50,15 +52,18 @@ class _Section:
 
 
 def bend(
-    s: Sheet, job: Job, base: Base, envelope: Envelope, steel: Steel, name: str, peak: Peak, phi: Symbol, d: Symbol
+    s: Sheet, job: Job, base: Base, envelope: Envelope, steel: Steel, name: str, peak: Peak, phi: Symbol, depths: Depths
 ) -> Face:
+    d = depths.d["d_L"]
     s.heading(f"{name.capitalize()} bars along the footing")
     part, (left, right) = s.part(f"_{name}", f"at the {name}"), base.widths
     b = left if left is right else _tapered_width(part, base, envelope, peak, hogging=name == "top")
     bending = bars.steel_for(part, job.materials, peak.M, b, d)
-    layer = steel.lay(part, f"{name}_bars", f"{name} bars", phi, base.widest)
+    layer = steel.lay(part, f"{name}_bars", f"{name} bars", phi, base.widest, depths.cover)
     layer.need.d = d.value
     bars.check_flexure(part, layer, bending)
+    if harsh := job.harsh:
+        harsh.check(part, layer, bending, depths.level["d_L"])
     bars.check_minimum(part, job.materials, layer, base.D)
     if left is not right:
         narrowing = min(left, right, key=lambda width: width.value) / base.widest
@@ -88,19 +93,23 @@ def _tapered_width(s: Sheet, base: Base, envelope: Envelope, peak: Peak, *, hogg
 
 
 def _sections(base: Base, envelope: Envelope, d: Symbol) -> list[_Section]:
-    """Those at `d` from a face that fall short of the next column and of the edge.
+    """At `d` from each face; or at the face itself, where the next column is within 2 `d` or this one pulls.
 
     Each comes with its greatest shear while it hogs, and with that while it sags.
     """
     columns = envelope.columns
     found: list[_Section] = []
-    for index, column in enumerate(columns):
-        low = columns[index - 1].face(1).value if index else 0
-        high = columns[index + 1].face(-1).value if index + 1 < len(columns) else base.L.value
-        for side, x in ((-1, column.face(-1) - d), (1, column.face(1) + d)):
-            if low < x.value < high:
-                words, width = face_name(column, side), base.width(x).value
-                every = [_Section(case, words, x, *case.values(x.value), width) for case in envelope.cases]
+    for column, side in envelope.faces():
+        face, name, beside = column.face(side), face_name(column, side), column.number - 1 + side
+        crowded = 0 <= beside < len(columns) and side * (columns[beside].face(-side) - face).value <= 2 * d.value
+        at_face = [case for case in envelope.cases if crowded or case.P_u(column).value < 0]
+        away = [case for case in envelope.cases if case not in at_face]
+        for words, x, cases in (
+            (f"the {name}", face, at_face),
+            (f"`d` from the {name}", face + d if side > 0 else face - d, away),
+        ):
+            if 0 < x.value < base.L.value:
+                every = [_Section(case, words, x, *case.values(x.value), base.width(x).value) for case in cases]
                 found += {each.M < 0: each for each in sorted(every, key=lambda each: abs(each.V))}.values()
     return found
 
@@ -113,15 +122,18 @@ def one_way_shear(
     sections = _sections(base, envelope, d)
     stirrups = _stirrups(s, job, base, steel, d, links) if links else None
     if not sections:
-        s.found("V_u", 0, kN, "Shear, since no section at `d` from a face lies clear of the columns and edges")
+        s.found("V_u", 0, kN, "Shear, since no section at `d` from a face lies within the base")
         return stirrups.spacing if stirrups else None
     rows = [
-        (f"The {x.words}{x.case.under}", x.x.to(m), x.V / kN.factor, x.M / kNm.factor, x.width / 1000) for x in sections
+        (f"{x.words}{x.case.under}", x.x.to(m), x.V / kN.factor, x.M / kNm.factor, x.width / 1000) for x in sections
     ]
     largest = max(sections, key=lambda each: abs(each.V))
-    header = ("At `d` from", "`x`, m", "Shear, kN", "Moment, kN·m", "Width, m")
-    s.table("Sections; a sagging moment is positive", header, rows, marked=sections.index(largest))
-    x_v = s.let("x_v", largest.x, m, f"From the left edge to the section at `d` from the {largest.words}")
+    header = ("At", "`x`, m", "Shear, kN", "Moment, kN·m", "Width, m")
+    note = "Sections; a sagging moment is positive"
+    if any(each.words.startswith("the") for each in sections):
+        note += ". Shear is taken at a face where the next column is within 2 `d`, or where the column pulls"
+    s.table(note, header, rows, "22.6.2", marked=sections.index(largest))
+    x_v = s.let("x_v", largest.x, m, f"From the left edge to the section at {largest.words}")
     V_max = envelope.shown(largest.case).shear(s, "V_u", x_v, "Greatest shear")
     for face in faces:
         tense = [each for each in sections if (each.M < 0) == (face.name == "top")]
@@ -131,7 +143,7 @@ def one_way_shear(
         part = s.part(f"_{face.name}", f"with the {face.name} in tension", tag_checks=False)
         worst, x, V_u = _weakest(job, face, tense, d, stirrups), x_v, V_max
         if worst is not largest:
-            x = part.let("x_v", worst.x, m, f"From the left edge to the section at `d` from the {worst.words}")
+            x = part.let("x_v", worst.x, m, f"From the left edge to the section at {worst.words}")
             V_u = envelope.shown(worst.case).shear(part, "V_u", x, "Shear there")
         b = base.width(x)
         b = b if isinstance(b, Symbol) else part.let("b_v", b, m, "Width there")
@@ -141,7 +153,7 @@ def one_way_shear(
             continue
         steepest = max(tense, key=lambda each: abs(each.V) / each.width)
         if steepest is not worst:
-            note = f"Greatest stress, at `d` from the {steepest.words}, from the table"
+            note = f"Greatest stress, at {steepest.words}, from the table"
             force, width = const(abs(steepest.V) / kN.factor, kN), const(steepest.width, mm)
             tau_v = part.let("tau_v_max", force / (width * d), MPa, note, "40.1")
         beam_shear.check_greatest_stress(part, beam_shear.Method(job.materials), tau_v)
@@ -180,41 +192,49 @@ def _stirrups(s: Sheet, job: Job, base: Base, steel: Steel, d: Symbol, links: Li
     return _Stirrups(spacing, beam_shear.stirrup_capacity(s, method, A_sv, d, None), A_sv.value / links.legs, need)
 
 
-def anchor(s: Sheet, job: Job, base: Base, envelope: Envelope, face: Face, cover: Symbol, l_up: Symbol | None) -> None:
+def anchor(s: Sheet, job: Job, base: Base, envelope: Envelope, face: Face, edge: anchorage.Edge, d: Symbol) -> End:
     """From the peak, or a face that asks more of the bars, to the nearer end."""
     s.heading(f"{face.name.capitalize()} bars", level=2)
-    part, peak = s.part(f"_{face.name}", f"at the {face.name}", tag_checks=False), face.peak
-    peak = envelope.least_anchored(part, peak, (l_up.value if l_up else 0) - cover.value, hogging=face.name == "top")
+    part, hogging = s.part(f"_{face.name}", f"at the {face.name}", tag_checks=False), face.name == "top"
+    L_d = bond.development_length(part, job.materials, face.layer.phi)
+    at_peak = anchorage.length_for_stress(scratch(), L_d, face.layer, face.bending).value
+    peak = envelope.least_anchored(part, face.peak, at_peak, edge.cover.value, hogging=hogging)
     reach = min(peak.x, base.L - peak.x, key=lambda each: each.value)
     share = None if peak is face.peak else peak.M / face.peak.M
-    anchorage.check_stress_developed(part, job.materials, face.layer, face.bending, reach, cover, l_up, share)
-
-
-def anchor_top_ends(
-    s: Sheet, job: Job, base: Base, envelope: Envelope, top: Face, depths: Depths, l_up: Symbol | None
-) -> None:
-    """The hogging moment dies out near each outer column, where the shear is greatest. The worse end is worked."""
-    if not top.peak.M.value or not top.bending.A_st_req:
-        return
-    part, d, (first, *_, last) = (
-        s.part("_end", "at the ends of the top bars", tag_checks=False),
-        depths.d["d_L"],
-        job.columns,
+    demand = edge.anchoring(
+        s, face.layer, anchorage.length_for_stress(part, L_d, face.layer, face.bending, share), reach
     )
-    b = s["b_top"] if job.f.tapers else base.widest
-    M_1 = flexure.resisting_moment(part, job.materials, top.layer.A_st, b, d, s["M_ulim_top"], "M_1")
+    if not (hogging and face.peak.M.value and face.bending.A_st_req):
+        return anchorage.check_lengths([(part, demand)])
+    at_end = s.part("_end", "at the ends of the top bars", tag_checks=False)
+    M_1, V, past = _at_outer_column(at_end, job, base, envelope, face, edge, d)
+    hardest = anchorage.hardest_of(demand, past)
+    end = anchorage.turned_end(hardest)
+    anchorage.check_length(part, demand, end, hardest=hardest is demand)
+    l_a = anchorage.length_beyond(at_end, "l_a", past, end, "Length beyond that face", hardest=hardest is past)
+    note = "Anchorage there, counted as at a point of inflection"
+    L_0 = at_end.let("L_0", least(l_a, greatest(d, 12 * face.layer.phi)), mm, note, "26.2.3.3 c")
+    bond.check_end_anchorage(at_end, L_d, M_1, V, L_0, confined=False)
+    return end
 
-    def beyond(run: Expr) -> Expr:
-        return least(run - depths.cover + l_up if l_up else run - depths.cover, greatest(d, 12 * top.layer.phi))
+
+def _at_outer_column(
+    s: Sheet, job: Job, base: Base, envelope: Envelope, top: Face, edge: anchorage.Edge, d: Symbol
+) -> tuple[Symbol, Symbol, Anchoring]:
+    """The hogging moment dies out near each outer column, where the shear is greatest. The worse end is worked."""
+    first, *_, last = job.columns
+    b = s["b_top"] if job.f.tapers else base.widest
+    M_1 = flexure.resisting_moment(s, job.materials, top.layer.A_st, b, d, s["M_ulim_top"], "M_1")
+
+    def shear_in(case: Statics, end: tuple[Column, int, Expr]) -> float:
+        return abs(case.values(end[0].face(end[1]).value)[0])
 
     def available(end: tuple[Column, int, Expr]) -> float:
-        column, side, L_0 = end
-        V = max(abs(case.values(column.face(side).value)[0]) for case in envelope.cases)
-        return M_1.value / max(V, 1e-9) + L_0.value
+        V = max(shear_in(case, end) for case in envelope.cases)
+        return M_1.value / max(V, 1e-9) + min(end[2].value - edge.cover.value, max(d.value, 12 * top.layer.phi.value))
 
-    ends = ((first, 1, beyond(first.face(1))), (last, -1, beyond(base.L - last.face(-1))))
-    column, side, L_0 = min(ends, key=available)
-    statics = envelope.worst(lambda case: abs(case.values(column.face(side).value)[0]))
-    V = statics.shear(part, "V_u", column.face(side), f"Shear at the {face_name(column, side)}")
-    L_0 = part.let("L_0", L_0, mm, "Anchorage beyond that face, counted as at a point of inflection", "26.2.3.3 c")
-    bond.check_end_anchorage(part, s["L_d_top"], M_1, V, L_0, confined=False)
+    end = column, side, reach = min((first, 1, first.face(1)), (last, -1, base.L - last.face(-1)), key=available)
+    statics = envelope.worst(lambda case: shear_in(case, end))
+    V = statics.shear(s, "V_u", column.face(side), f"Shear at the {face_name(column, side)}")
+    needed = s["L_d_top"] - M_1 / V if V.value > 0 else const(0, mm)
+    return M_1, V, edge.anchoring(s, top.layer, needed, reach)

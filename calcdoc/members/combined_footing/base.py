@@ -9,6 +9,7 @@ from calcdoc.engine.units import ONE, kN, kN_m, kN_m2, kN_m3, kNm, m, m2, m4, mm
 from calcdoc.is456.materials import Materials
 from calcdoc.members.combined_footing.model import CombinedFooting
 from calcdoc.members.footings.columns import Column, Row, Together
+from calcdoc.members.footings.cracks import HarshGround, harsh_ground
 from calcdoc.members.footings.ground import Ground, state_increase
 from calcdoc.members.footings.loads import magnitude
 from calcdoc.members.footings.reinforcement import dimension
@@ -26,6 +27,10 @@ class Job:
     @property
     def columns(self) -> list[Column]:
         return self.row.columns
+
+    @property
+    def harsh(self) -> HarshGround | None:
+        return harsh_ground(self.f, self.materials, [together.first for together in self.row.factored])
 
 
 @dataclass(frozen=True)
@@ -152,7 +157,8 @@ def _check_soil(s: Sheet, job: Job, base: Base) -> Pressures:
     ground, row, aside = job.ground, job.row, _aside(s)
     increase = state_increase(s, job.f, "k_sbc", lateral=any(load.first.lateral for load in row.service))
     tried = [(load, _pressures(aside, job, base, load, "s")) for load in row.service]
-    weight = ground.overburden(aside, base.D, s["P"], base.area).value
+    true = ground.true_weight(base.D)
+    weight = ground.at_least_true(ground.overburden(aside, base.D, s["P"], base.area).value, true)
 
     def severity(each: tuple[Together, Pressures]) -> tuple[bool, float]:
         load, found = each
@@ -175,7 +181,7 @@ def _check_soil(s: Sheet, job: Job, base: Base) -> Pressures:
     w_f = ground.overburden(s, base.D, s["P"], base.area)
     q_gross = s.let("q_gross_max", s["q_net_max"] + w_f, kN_m2, "Greatest gross pressure")
     ground.check(s, q_gross, increase if load.first.lateral else None)
-    ground.doubt_allowance(s, q_gross, w_f, base.D)
+    ground.check_true_weight(s, s["q_net_max"], w_f, true, increase if load.first.lateral else None)
     return pressures
 
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from calcdoc.detailing.ends import End
 from calcdoc.engine import Expr, Sheet, Symbol, const, greatest, least
 from calcdoc.engine.units import m, mm
 from calcdoc.inputs.bars import Stirrups
@@ -27,7 +28,7 @@ class Reinforced:
     strips: list[Strip]
     distribution: Layer
     stirrups: Stirrups | None
-    upturn: float
+    ends: dict[str, End]
     perimeters: list[Perimeter]
     dowels: list[Dowels]
 
@@ -52,27 +53,27 @@ def work_concrete(s: Sheet, job: Job, base: Base, steel: Steel, legs: int) -> Re
     d_L, d_B = depths.d["d_L"], depths.d["d_B"]
     d = d or s.let("d", (d_L + d_B) / 2, mm, "Mean effective depth, for two-way shear")
     foundations.check_edge(s, D)
-    l_up = anchorage.upturn(s, steel, D, depths)
 
     s.heading("Shear and moment along the footing")
     envelope = base.envelope
     assert envelope
     peaks = {"top": envelope.hogging(s), "bottom": envelope.sagging(s)}
     envelope.draw(s, peaks["top"])
-    faces = [along.bend(s, job, base, envelope, steel, name, peak, phi[name], d_L) for name, peak in peaks.items()]
+    faces = [along.bend(s, job, base, envelope, steel, name, peak, phi[name], depths) for name, peak in peaks.items()]
     s_v = along.one_way_shear(s, job, base, envelope, steel, faces, d_L, links)
 
     s.heading("Two-way shear", "34.2.4.1 b")
     perimeters = check_two_way(s, materials, Slab(const(0, m), base.L, base.width, D), envelope, columns, d)
     s.heading("Development length", "34.2.4.3")
-    for face in faces:
-        along.anchor(s, job, base, envelope, face, depths.cover, l_up)
-        if face.name == "top":
-            along.anchor_top_ends(s, job, base, envelope, face, depths, l_up)
+    edges = {name: anchorage.edge_of(materials, steel, D, depths, "d_L", size) for name, size in phi.items()}
+    ends = {face.name: along.anchor(s, job, base, envelope, face, edges[face.name], d_L) for face in faces}
 
-    strips = [across.work_strip(s, job, base, steel, *each, depths, l_up) for each in zip(columns, sizes, strict=True)]
+    strips = [across.work_strip(s, job, base, steel, *each, depths) for each in zip(columns, sizes, strict=True)]
+    anchorage.state_upturn(s, [*ends.values(), *(strip.bar_end for strip in strips)])
     s.heading("Other bars across the footing")
-    between = bars.distribution_mesh(s, f, materials, steel, D, d_B, "across the top, and between the strips")
+    between = bars.distribution_mesh(
+        s, f, materials, steel, D, d_B, (base.L, depths.cover), "across the top, and between the strips"
+    )
     nominal.provide(s, D, "the sides")
     across.check_top(s, job, base, strips, between, depths)
     across.one_way_shear(s, job, base, envelope, strips, between, d_B)
@@ -86,5 +87,4 @@ def work_concrete(s: Sheet, job: Job, base: Base, steel: Steel, legs: int) -> Re
         s, f, materials, job.row, top, D, d_B - layers["d_B"] / 2, depth_is_open=not (f.D or f.d)
     )
     stirrups = Stirrups(legs, round(links.phi.value), s_v.value) if links and s_v else None
-    upturn = l_up.value if l_up else 0
-    return Reinforced(depths, faces[0].layer, faces[1].layer, strips, between, stirrups, upturn, perimeters, dowels)
+    return Reinforced(depths, faces[0].layer, faces[1].layer, strips, between, stirrups, ends, perimeters, dowels)

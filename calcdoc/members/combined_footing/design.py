@@ -4,15 +4,57 @@ import math
 from dataclasses import replace
 
 from calcdoc.engine import Sheet
+from calcdoc.engine.sheet import scratch
 from calcdoc.inputs.bars import Mesh
 from calcdoc.is456.foundations import LEAST_EDGE
 from calcdoc.members.combined_footing.base import Base, Job, Plan, work_ground
 from calcdoc.members.combined_footing.concrete import work_concrete
+from calcdoc.members.combined_footing.model import CombinedFooting
 from calcdoc.members.footings import sizing
+from calcdoc.members.footings.columns import state_columns
+from calcdoc.members.footings.ground import state_ground
+from calcdoc.members.footings.mesh_keys import is_complete
 from calcdoc.members.footings.reinforcement import Steel, one_each
 from calcdoc.members.footings.sizing import LEAST_OVERHANG, LONGEST, PLAN_STEP, Remembered, Trial, round_up
 
 _BETWEEN_LEGS = 450
+
+
+def least_projection(f: CombinedFooting) -> float:
+    """The distance from the left edge to the first column, for a base that is free to project both ways."""
+    aside, centres = scratch(), f.centres
+    state_columns(aside, f)
+    ground, least = state_ground(aside, f), centres[0]
+    before, after = aside["x_R"].value - least, centres[-1] - aside["x_R"].value
+    beyond = f.columns[-1].size.D.value / 2
+    if f.L:
+        left, right = (f.B_left.value, f.B_right.value) if f.B_left and f.B_right else (1, 1)
+        balanced = 10 * round((f.L.value * (left + 2 * right) / (3 * (left + right)) - before) / 10)
+        return max(min(balanced, f.L.value - before - after - beyond), least)
+
+    def edge_for(L: float) -> float:
+        return max(round_up(max(L / 2, after + beyond) - before, 10), least)
+
+    area = ground.rough_area(aside["P"].value)
+    if not f.B:
+        # The shorter projection is then about half the width.
+        between = 2 * max(before, after)
+        return edge_for((between + math.sqrt(between**2 + 4 * area)) / 2)
+    lengths = sizing.sizes_from(2 * (edge_for(0) + before), LONGEST, PLAN_STEP)
+
+    def bears(index: int) -> bool:
+        trial = scratch()
+        row = state_columns(trial, f, edge_for(lengths[index]))
+        job = Job(f, f.materials(trial), state_ground(trial, f), row)
+        plan, designed, _ = design(trial, job)
+        return bool(
+            trial.attempt(lambda sheet: work_ground(sheet, job, plan, designed.D), ignoring=("founding_depth",))
+        )
+
+    start = sizing.nearest(lengths, area / f.B.value)
+    lengths = lengths[: 2 * start + 20]
+    found = sizing.first_index(len(lengths), start, bears)
+    return edge_for(lengths[start if found is None else found])
 
 
 def design(s: Sheet, job: Job) -> tuple[Plan, Trial[Steel], int]:
@@ -28,7 +70,7 @@ def design(s: Sheet, job: Job) -> tuple[Plan, Trial[Steel], int]:
         "stirrups": Mesh(f.stirrups.diameter, f.stirrups.spacing) if f.stirrups else None,
     }
     # Where the depth is fixed, stirrups serve better than much extra steel.
-    meshes = sizing.Meshes(asked, f.bar_ends, depth_is_open=True)
+    meshes = sizing.Meshes(asked, f.bar_ends, depth_is_open=True, plain=not job.materials.deformed)
 
     def fit(plan: Plan, D: float, legs: int) -> Trial[Steel]:
         def work(trial: Sheet, steel: Steel) -> None:
@@ -57,7 +99,7 @@ def design(s: Sheet, job: Job) -> tuple[Plan, Trial[Steel], int]:
         return plan, trial, f.stirrups.legs
     # Bars that were added for shear may be what crowds the narrow end.
     wanting = trial.fails("one_way_shear", "clear_spacing_top", "clear_spacing_bottom")
-    if wanting and not all(mesh and mesh.spacing for mesh in (f.top_bars, f.bottom_bars)):
+    if wanting and not all(map(is_complete, (f.top_bars, f.bottom_bars))):
         legs = min(2 * math.ceil((max(plan.B_left, plan.B_right) / _BETWEEN_LEGS + 1) / 2), 12)
         with_stirrups = concrete(index, legs)
         if len(with_stirrups.failed) < len(trial.failed):
@@ -68,7 +110,7 @@ def design(s: Sheet, job: Job) -> tuple[Plan, Trial[Steel], int]:
 def _plans(job: Job, x_R: float) -> list[Plan]:
     """The length, or the taper, puts the centroid under the resultant. The width then grows."""
     f = job.f
-    shortest = round_up(f.columns[-1].right_face, 10)
+    shortest = round_up(job.columns[-1].right_face, 10)
     narrowest = round_up(max(column.size.b.value for column in f.columns) + 2 * LEAST_OVERHANG, PLAN_STEP)
     widths = sizing.sizes_from(narrowest, LONGEST, PLAN_STEP)
     if not f.tapers:

@@ -3,12 +3,14 @@
 import math
 
 from calcdoc.detailing.bar_schedule import Bar, list_quantities
+from calcdoc.detailing.ends import End
 from calcdoc.engine import Canvas, Drawing, Point, Sheet, const
 from calcdoc.engine.units import mm
 from calcdoc.members.combined_footing.across import gaps
 from calcdoc.members.combined_footing.base import Base, Job
 from calcdoc.members.combined_footing.concrete import Reinforced
 from calcdoc.members.footings import nominal, sketch
+from calcdoc.members.footings.lapping import cut_to_stock
 from calcdoc.members.footings.reinforcement import Layer
 
 
@@ -32,13 +34,16 @@ class Details:
         bars = [self.top, self.bottom]
         for strip, places in zip(built.strips, self.strips, strict=True):
             number = strip.column.number
-            bars.append(self._short(f"c{number}", f"Across, under column {number}", strip.layer, places, built.upturn))
+            bars.append(self._short(f"c{number}", f"Across, under column {number}", strip.layer, places, strip.bar_end))
         bars += [self._short("d", "Across, at the bottom", built.distribution, self.between)] if self.between else []
         bars += [self._short("e", "Across, at the top", built.distribution, self.over), *self._stirrups()]
         for column, dowels in zip(self.job.columns, built.dowels, strict=True):
             bars += dowels.scheduled(f"f{column.number}", f"Dowels of column {column.number}")
         if nominal.is_thick(self.base.D):
             bars += nominal.on_sides("h", self.L, left.value / 2 + right.value / 2, self.D, self.cover)
+        assert self.base.envelope
+        low = {mark: self.base.envelope.lightly_stressed(hogging=mark == "a") for mark in "ab"}
+        bars = cut_to_stock(s, self.job.materials, bars, self.cover, low, amended=self.job.f.amended)
         list_quantities(s, self.base.area * self.base.D, bars)
         width = f"{left.value:.0f}" + f" to {right.value:.0f}" * (left is not right)
         across = "; ".join(dict.fromkeys(str(strip.layer) for strip in built.strips))
@@ -58,13 +63,13 @@ class Details:
     def _long(self, mark: str, face: str, layer: Layer, up: int) -> Bar:
         level = self.levels["d_L"] if up > 0 else self.D - self.levels["d_L"]
         count = len(layer.positions(0, self.base.widest.value, self.cover))
-        outline = sketch.bar_within(self.cover, self.L - self.cover, layer.phi.value, level, up * self.built.upturn)
-        return Bar(mark, f"{face}, along", layer.phi.value, count, outline)
+        within, end = (self.cover, self.L - self.cover), self.built.ends[face.lower()]
+        return sketch.level_bar(mark, f"{face}, along", count, within, level, end, up)
 
-    def _short(self, mark: str, use: str, layer: Layer, places: list[float], turn: float = 0) -> Bar:
+    def _short(self, mark: str, use: str, layer: Layer, places: list[float], end: End | None = None) -> Bar:
         half = sum(map(self._half, places)) / len(places) - self.cover
-        use += ", mean length" * self.job.f.tapers
-        return Bar(mark, use, layer.phi.value, len(places), sketch.bar_within(-half, half, layer.phi.value, 0, turn))
+        use += ", mean length" if self.job.f.tapers else ""
+        return sketch.level_bar(mark, use, len(places), (-half, half), 0, end or End(layer.phi.value))
 
     def _stirrups(self) -> list[Bar]:
         """Closed links side by side, with their legs evenly spaced."""
@@ -89,7 +94,7 @@ class Details:
             share = 2 * index / (count - 1) - 1
             ends: list[Point] = [(x, share * (self._half(x) - cover)) for x in (cover, L - cover)]
             pen.line(ends, "link")
-        pen.callout(ends[1], f"(b) {count} bars, {built.bottom}")
+        pen.callout(ends[1], f"(b) {sketch.counted(self.bottom, built.bottom)}")
         for strip, places, perimeter in zip(built.strips, self.strips, built.perimeters, strict=True):
             sketch.perimeter_in_plan(pen, perimeter)
             sketch.stub_in_plan(pen, strip.column.stub, strip.column.x.value)
@@ -111,12 +116,12 @@ class Details:
             pen.label((column.x.value, top), f"(f{column.number}) {dowels.bars}", (0, 2.5))
         for bar, layer in ((self.top, built.top), (self.bottom, built.bottom)):
             pen.line(bar.outline, "bar")
-            pen.callout((L - 3 * self.cover, bar.outline[1][1]), f"({bar.mark}) {layer}")
+            pen.callout((L - 3 * self.cover, sketch.level_of(bar)), f"({bar.mark}) {layer}")
         low, small = self.levels["d_B"], built.distribution.phi.value
         for strip, places in zip(built.strips, self.strips, strict=True):
             pen.dots([(x, low) for x in places], strip.layer.phi.value)
         pen.dots([*((x, low) for x in self.between), *((x, D - low) for x in self.over)], small)
-        pen.callout((self.over[-2], D - low), f"(d, e) {built.distribution}")
+        pen.callout((self.over[-2], D - low), f"(d, e) {built.distribution.spaced}")
         if built.stirrups and built.stirrups.spacing:
             for index in range(count := math.ceil((L - 2 * self.cover) / built.stirrups.spacing) + 1):
                 x = self.cover + (L - 2 * self.cover) * index / max(count - 1, 1)

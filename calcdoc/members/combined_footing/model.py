@@ -4,10 +4,11 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calcdoc.inputs.fields import ONE_OR_MORE, LeggedBars, SpacedBars, choice
+from calcdoc.inputs.fields import ONE_OR_MORE, LeggedBars, choice
 from calcdoc.inputs.models import optional
 from calcdoc.members.footings.columns import UnderColumns
 from calcdoc.members.footings.ground import PlanLength
+from calcdoc.members.footings.mesh_keys import MeshBars
 from calcdoc.members.footings.reinforcement import one_each
 
 
@@ -19,9 +20,9 @@ class CombinedFooting(UnderColumns):
     B: PlanLength | None = optional("Width of a rectangular base")
     B_left: PlanLength | None = optional("Width of a trapezoidal base at its left end")
     B_right: PlanLength | None = optional("Width of a trapezoidal base at its right end")
-    top_bars: SpacedBars | None = optional("Top bars along the footing, with their spacing at its widest")
-    bottom_bars: SpacedBars | None = optional("Bottom bars along the footing, with their spacing at its widest")
-    transverse_bars: Annotated[tuple[SpacedBars, ...], ONE_OR_MORE] | None = optional(
+    top_bars: MeshBars | None = optional("Top bars along the footing, with their spacing at its widest")
+    bottom_bars: MeshBars | None = optional("Bottom bars along the footing, with their spacing at its widest")
+    transverse_bars: Annotated[tuple[MeshBars, ...], ONE_OR_MORE] | None = optional(
         "Bottom bars across the strips under the columns: one mesh for all, or one for each"
     )
     stirrups: LeggedBars | None = optional(
@@ -40,8 +41,10 @@ class CombinedFooting(UnderColumns):
             self.refuse("B", "a trapezoidal base has two widths; give `B_left` and `B_right`, or leave them out")
         self.needs_sbc_unless(self.B or (self.B_left and self.B_right), "its width")
         one_each(self, "transverse_bars", self.transverse_bars, len(self.columns))
-        if self.L and self.L.value < self.columns[-1].right_face - 1e-6:
+        if self.L and self.L.value < self.centres[-1] + self.columns[-1].size.D.value / 2 - 1e-6:
             self.refuse("L", "stops short of the last column's far face; lengthen it")
+        if (self.B_left or self.B_right) and not (self.given_edge or self.L):
+            self.refuse("L", "is needed to place a trapezoid of given width; give it, or `edge_distance`")
         for key, width, columns in (
             ("B", self.B, self.columns),
             ("B_left", self.B_left, self.columns[:1]),

@@ -3,16 +3,16 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from calcdoc.engine import Expr, Sheet, Symbol, total
+from calcdoc.engine import Expr, Measure, Sheet, Symbol, total
 from calcdoc.engine.expression import Leaf
 from calcdoc.engine.sheet import Cell
 from calcdoc.engine.units import kN, kNm, m
-from calcdoc.inputs.fields import ONE_OR_MORE, CountedBars, Offset, PlanSize, Section, SpacedBars
+from calcdoc.inputs.fields import ONE_OR_MORE, CountedBars, Offset, PlanSize, Section, Span
 from calcdoc.inputs.models import optional, required
 from calcdoc.inputs.quantities import Size
 from calcdoc.is456.foundations import RESTORING
@@ -23,6 +23,7 @@ from calcdoc.members.footings import loads as at_column
 from calcdoc.members.footings.dowels import Dowels
 from calcdoc.members.footings.load_keys import FACTORED, NAMES, ColumnLoads
 from calcdoc.members.footings.loads import Load, Loads, named
+from calcdoc.members.footings.mesh_keys import MeshBars
 from calcdoc.members.footings.reinforcement import ReinforcedFooting, one_each
 from calcdoc.members.footings.stub import Stub, loaded_sides, room_for_feet, spreads_on, state_stub
 
@@ -33,7 +34,9 @@ class FootingColumn(ColumnLoads):
         alias="size",
         description="The column, unless it is carried: `b x D`, with `D` along the footing, or a diameter",
     )
-    x: Offset = required("From the left edge of the footing to the centre of the column")
+    x: Offset | None = optional(
+        "From the left edge of the footing to the centre of the column, unless `spacing` is given"
+    )
     bars: CountedBars | None = optional("The column's bars, which its dowels must suit")
 
     @property
@@ -45,29 +48,64 @@ class FootingColumn(ColumnLoads):
         if not self.loaded:
             self.refuse("P", "is missing; give P, P_u or loads, or name the column under carries")
         self.bars_of_column("bars", self.bars)
-        if self.x.value < self.size.D.value / 2 - 1e-6:
+        if self.x and self.x.value < self.size.D.value / 2 - 1e-6:
             self.refuse("x", f"leaves part of the column off the footing; give at least half its {self.size.D} side")
         return self
-
-    @property
-    def right_face(self) -> float:
-        return self.x.value + self.size.D.value / 2
 
 
 class UnderColumns(ReinforcedFooting):
     columns: tuple[FootingColumn, ...] = required("The columns, from the left")
+    spacing: Annotated[tuple[Span, ...], ONE_OR_MORE] | None = optional(
+        "Between the centres of the columns, in place of their `x`: one for all, or one for each gap"
+    )
+    edge_distance: Offset | None = optional(
+        "With `spacing`, from the left edge to the centre of the first column. "
+        "Without it a combined footing projects freely, and a strap footing starts at that column's face"
+    )
     D: Section | None = optional("Overall depth of the slab")
     d: Section | None = optional("Effective depth, for both directions and for punching")
-    distribution_bars: SpacedBars | None = optional("Bars in the direction that carries no calculated moment")
+    distribution_bars: MeshBars | None = optional("Bars in the direction that carries no calculated moment")
     dowels: Annotated[tuple[CountedBars, ...], ONE_OR_MORE] | None = optional("Dowels for all columns, or for each")
+
+    @property
+    def given_edge(self) -> Measure | None:
+        return self.edge_distance or self.columns[0].x
+
+    @property
+    def gaps(self) -> list[Measure]:
+        return list(filter(None, one_each(self, "spacing", self.spacing, len(self.columns) - 1)))
+
+    @property
+    def centres(self) -> list[float]:
+        """From the left edge; with the first column's face on it, if its place is not given."""
+        if not self.spacing:
+            return [column.x.value for column in self.columns if column.x]
+        first = self.given_edge.value if self.given_edge else self.columns[0].size.D.value / 2
+        return list(accumulate((gap.value for gap in self.gaps), initial=first))
+
+    def _check_places(self) -> None:
+        for index, column in enumerate(self.columns):
+            if not (column.x or self.spacing):
+                self.refuse(("columns", index, "x"), "is missing; give it for every column, or give their `spacing`")
+            if column.x and self.spacing and index:
+                self.refuse(("columns", index, "x"), "`spacing` places this column; keep one of them")
+        if self.edge_distance and self.columns[0].x:
+            self.refuse("edge_distance", "the first column's `x` is given too; keep one of them")
+        if self.centres[0] < self.columns[0].size.D.value / 2 - 1e-6:
+            self.refuse("edge_distance", "leaves part of the first column off the footing; measure it to the centre")
+        for index, ((left, x_1), (right, x_2)) in enumerate(pairwise(zip(self.columns, self.centres, strict=True)), 1):
+            if x_2 - x_1 < (left.size.D.value + right.size.D.value) / 2 - 1e-6:
+                if self.spacing:
+                    self.refuse(
+                        "spacing", f"leaves column {index + 1} overlapping the one before; measure it to centres"
+                    )
+                self.refuse(("columns", index, "x"), "is not clear of the column before it; list them from the left")
 
     @model_validator(mode="after")
     def _columns_are_in_a_row(self) -> Self:
         if not 2 <= len(self.columns) <= 12:
             self.refuse("columns", "needs from two to twelve columns; one alone takes an `isolated_footing`")
-        for index, (left, right) in enumerate(pairwise(self.columns), 1):
-            if right.x.value - right.size.D.value / 2 < left.right_face - 1e-6:
-                self.refuse(("columns", index, "x"), "is not clear of the column before it; list them from the left")
+        self._check_places()
         for each in one_each(self, "dowels", self.dowels, len(self.columns)):
             joints.check_given_dowels(self, {"dowels": each})
         self.lies_below_ground("`D`", self.D)
@@ -89,6 +127,11 @@ class Column:
 
     def face(self, side: int) -> Expr:
         return self.x + self.along / 2 if side > 0 else self.x - self.along / 2
+
+    @property
+    def right_face(self) -> float:
+        """Of the column itself, which may be round."""
+        return self.x.value + self.stub.along.value / 2
 
     def part(self, s: Sheet, *, tag_checks: bool = True) -> Sheet:
         return s.part(f"_{self.number}", f"at column {self.number}", tag_checks=tag_checks)
@@ -170,23 +213,36 @@ class Row:
         """For stability: the whole of each combination, about a point on the footing. `P` is the gravity load."""
 
         def whole(together: Together) -> Load:
-            terms = (term for column in self.columns for term in together[column].moved(column.x - centre))
+            terms = (term for column in self.columns for term in together[column].moved({"L": column.x - centre}))
             return Load(replace(together.first.combined, terms=tuple(terms)), together.first.weight)
 
         pulling = [together for together in self.factored if sum(load.P for load in together.loads) < 0]
         return Loads(P, list(map(whole, self.service)), list(map(whole, pulling or self.factored[:1])), self.gamma_f)
 
 
-def state_columns(s: Sheet, f: UnderColumns) -> Row:
-    """The columns, and the steps `P` and `x_R` of their resultant under gravity."""
+def _state_place(s: Sheet, f: UnderColumns, before: Sequence[Column], edge: float | None) -> Symbol:
+    note = f"From the left edge to the centre of column {len(before) + 1}"
+    if given := f.columns[len(before)].x if before else f.given_edge:
+        return s.given("x", given, note)
+    if before:
+        gap = s.given("l", f.gaps[len(before) - 1], f"From column {len(before)} to column {len(before) + 1}")
+        return s.let("x", before[-1].x + gap, m, note)
+    if edge is None:
+        return s.given("x", Measure(f.centres[0], m, assumed=True), f"{note}, whose face is on the boundary")
+    return s.adopt("x", edge, m, note, key="edge_distance")
+
+
+def state_columns(s: Sheet, f: UnderColumns, edge: float | None = None) -> Row:
+    """The columns, and the steps `P` and `x_R` of their resultant under gravity. `edge` is a designed `x_1`."""
     s.heading("Loads")
     by_case = any(each.by_case for each in f.columns)
-    columns, singles, loadings = [], [], []
+    columns: list[Column] = []
+    singles, loadings = [], []
     for number, each in enumerate(f.columns, 1):
         part, name = s.part(f"_{number}"), f"column {number}"
         known = {"bars": each.bars_of_column("bars", each.bars), "concrete": each.foot and each.foot.concrete}
         stub = replace(state_stub(part, each.size, name), foot=each.foot, **known)  # type: ignore[arg-type]
-        x = part.given("x", each.x, f"From the left edge to the centre of {name}")
+        x = _state_place(part, f, columns, edge)
         if by_case:
             loadings.append(loading := at_column.state_cases(part, each, NAMES, FACTORED, f" of {name}"))
             P: Expr = at_column.gravity_load(part, loading, NAMES)
@@ -251,5 +307,9 @@ def transfer_loads(
     return found
 
 
-def note_loading(s: Sheet) -> None:
-    s.note("Imposed load on some of the columns alone. Each case acts on all of them together.", kind="scope")
+def note_loading(s: Sheet, row: Row) -> None:
+    s.note("Imposed load on some of the columns alone. Each case acts on all of them together.", "22.4.1", kind="scope")
+    if any(load.M["B"] or load.H["B"] for together in row.service for load in together.loads):
+        s.note(
+            "Torsion between the columns. Each one's moment across the base is taken under it.", "41.1", kind="scope"
+        )

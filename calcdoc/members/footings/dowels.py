@@ -6,20 +6,22 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from calcdoc.detailing.bar_schedule import MAIN_SIZES, Bar, area_of
-from calcdoc.engine import HUNDRED, PI, Expr, Measure, Sheet, Symbol, const, greatest, least, measure
-from calcdoc.engine.units import PERCENT, MPa, kN, mm, mm2
+from calcdoc.detailing.ends import Anchoring, End
+from calcdoc.engine import HUNDRED, PI, Expr, Measure, Point, Sheet, Symbol, const, greatest, least, measure
+from calcdoc.engine.units import ONE, PERCENT, MPa, kN, mm, mm2
 from calcdoc.inputs.bars import Bars
 from calcdoc.inputs.models import InputModel
-from calcdoc.is456 import bond, foundations
+from calcdoc.is456 import bond, foundations, laps
 from calcdoc.is456.column_detailing import MOST_STEEL, least_clear_distance
 from calcdoc.is456.materials import Materials
 from calcdoc.members.footings import joint_section
+from calcdoc.members.footings.anchorage import turned_end
 from calcdoc.members.footings.joint_section import AtJoint, JointSection, beside_own, ring_of
 from calcdoc.members.footings.loads import Load
-from calcdoc.members.footings.sizing import round_up
 from calcdoc.members.footings.stub import Stub
 
 _FOOT, _TOP_COVER, _CLOSEST = 300, 50, 60
+_LARGEST_LAPPED = 32
 _WORTH_ADDING = 0.5
 """Of the area of a column's bars. Beyond it a footing of open depth is deepened, instead of getting more dowels."""
 
@@ -54,16 +56,26 @@ class Dowels:
     stub: Stub
     embedment: float
     lap: float
-    foot: float
+    foot: End
     designed: bool
 
+    def outline(self, phi: float) -> list[Point]:
+        """From the tip of the foot, measured outwards and upwards from the heel."""
+        foot = replace(self.foot, phi=phi).points(0, 0, outwards=-1, up=1)
+        return [*((out, up) for up, out in reversed(foot)), (0.0, self.embedment + self.lap)]
+
     def scheduled(self, mark: str, use: str = "Dowels") -> list[Bar]:
-        outline = [(self.foot, 0.0), (0.0, 0.0), (0.0, self.embedment + self.lap)]
+        use = with_radius(use, self.foot)
         several = len(self.bars.groups) > 1
         return [
-            Bar(mark + "′" * number * several, use, group.diameter, group.count, outline)
+            Bar(mark + "′" * number * several, use, group.diameter, group.count, self.outline(group.diameter))
             for number, group in enumerate(self.bars.groups)
         ]
+
+
+def with_radius(use: str, end: End) -> str:
+    """For the schedule, which must give any radius that is not the standard one."""
+    return f"{use}, bent to {end.radius:.0f} radius" if end.form == "long_bend" else use
 
 
 @dataclass(frozen=True)
@@ -135,19 +147,27 @@ def transfer_load(s: Sheet, materials: Materials, joint: Joint, P_u: Expr, loads
         s.check("bearing", F_dw <= f_dw * A_dw, "transfer of load, with the dowels", "34.4.1", remedy, unit=kN)
     else:
         s.check("bearing", P_u <= F_br, "bearing of the concrete", "34.4", "Enlarge the column.", unit=kN)
+    tension = 0.0
     if needing:
         f_dc = s.let("f_dc", anchored(phi), MPa, "Most compression that their length develops", "34.4.2")
         section = JointSection(stub, weaker, bars, A_dw, f_dc)
         section.check(s, max(needing, key=section.ratio), opens=any(at.opens for at in needing))
+        tension = max(map(section.tension_share, needing))
     elif bent:
         worst = max(bent, key=lambda at: at.load.P + at.bending)
         joint_section.check_edge_bearing(s, stub, worst, A_2, s[s.name("f_br")])
-    lap, foot = _ends(s, sides, joint, phi, _lapped_size(s, joint, bars, phi), l_e, needing)
+    lapped = _lapped_size(s, joint, bars, phi)
+    foot = _foot(s, sides, joint, bars, phi, l_e, tension)
+    lap = _lap(s, sides, joint, phi, lapped, needing)
     if s.recording:
         added = beside_own(stub, bars)
         what = f"{bars} dowels" if added is None else f"the column's {stub.bars} as dowels"
         what += f" and {added} more inside them" if added and added.count else ""
-        s.provide(f"{what}, with {foot:g} mm feet, rising {lap:g} mm above the joint", str(bars))
+        feet = "hooks" if foot.form == "hook" else "feet"
+        s.provide(
+            f"{with_radius(f'{what}, with {foot.leg:.0f} mm {feet}', foot)}, rising {lap:g} mm above the joint",
+            str(bars),
+        )
     return Dowels(bars, stub, l_e.value, lap, foot, designed)
 
 
@@ -229,7 +249,7 @@ def _design(joint: Joint, developed: float, will_do: Callable[[Bars], bool]) -> 
     if own and stub.foot and not asked:
         return _continuing(joint, own, will_do)
     matching = own and own.count >= 4 and not asked and will_do(own)
-    if own and matching and own.diameters[0] <= min(developed, 36):
+    if own and matching and own.diameters[0] <= min(developed, _LARGEST_LAPPED):
         return own
     sizes = [size for size in MAIN_SIZES if not own or size <= own.diameters[-1] + 3]
     options, fullest = [], []
@@ -263,31 +283,52 @@ def _lapped_size(s: Sheet, joint: Joint, bars: Bars, phi: Symbol) -> Expr:
     return const(own.diameters[0], mm) if own.diameters[0] > phi.value else phi
 
 
-def _ends(
-    s: Sheet, sides: _Sides, joint: Joint, phi: Symbol, lapped: Expr, l_e: Symbol, needing: Sequence[AtJoint]
-) -> tuple[float, float]:
-    """The lap above the joint and the foot below it. A foot with no room outwards turns in, under the column."""
-    part, stub = s.part("_dw"), joint.stub
+def _foot(s: Sheet, sides: _Sides, joint: Joint, bars: Bars, phi: Symbol, l_e: Symbol, tension: float) -> End:
+    """`tension` is the share of their design stress to be anchored. With no room outwards, a foot turns inwards."""
+    stub, materials = joint.stub, sides.below
     longest = 10 * math.floor(max(joint.room, min(stub.lever(stub.along).value, stub.lever(stub.across).value)) / 10)
-    foot: float = min(_FOOT, longest)
+    usual = min(_FOOT, longest)
+    if not tension:
+        return End(phi.value, "bend", (laps.bend_radius(deformed=materials.deformed) - 1) * phi.value, usual)
+    part = s.part("_dw")
+    needed = bond.development_length(part, materials, phi, sides.tau_bd)
+    if tension < 1:
+        note = "Share of their design stress that is pulled, taken from how much of the joint's capacity is used"
+        share = part.found("k", math.ceil(100 * tension - 1e-6) / 100, ONE, note)
+        needed = part.let("l_d", share * needed, mm, "Length that develops that stress", "26.2.1")
+    apart = _perimeter(stub, stub.inset) / bars.count
+    demand = Anchoring(materials, phi.value, needed, l_e, longest, apart, sides.tau_bd)
+    foot = turned_end(demand)
+    if foot.form in ("bend", "long_bend"):
+        foot = replace(foot, leg=max(foot.leg, usual))
+    s.adopt("l_f", foot.leg, mm, "Foot of each dowel")
+    l_a = demand.work(s.part("_dw", "of the dowels", tag_checks=False), "l_a", foot, "Length below the joint")
+    remedy = "Use more, smaller dowels, or deepen the footing."
+    s.require("dowel_anchorage", needed <= l_a, "anchorage of the dowels", "34.4.2", remedy)
+    return foot
+
+
+def _lap(s: Sheet, sides: _Sides, joint: Joint, phi: Symbol, lapped: Expr, needing: Sequence[AtJoint]) -> float:
+    """How far the dowels rise above the joint."""
+    part, stub = s.part("_dw"), joint.stub
     if joint.height:
-        return max(joint.height.value - _TOP_COVER, 0), foot
+        return max(joint.height.value - _TOP_COVER, 0)
     tau_above = sides.tau_bd
     if sides.above.concrete < sides.below.concrete:
         tau_above = bond.bond_stress_in(s, "tau_bdc", sides.above, stub.name)
-    if any(at.opens for at in needing):
-        L_d = bond.development_length(part, sides.below, phi, sides.tau_bd)
-        l_f = s.adopt("l_f", min(max(round_up(L_d.value - l_e.value, 10), foot), longest), mm, "Foot of each dowel")
-        remedy = "Use smaller dowels, or deepen the footing."
-        s.require("dowel_anchorage", L_d <= l_e + l_f, "anchorage of the dowels", "34.4.2", remedy)
+    opens = any(at.opens for at in needing)
+    if (lapped if opens else phi).value > _LARGEST_LAPPED:
+        s.note(f"Weld or couple bars over {_LARGEST_LAPPED} mm, instead of lapping them.", "26.2.5.1 a, 34.4.4")
+    if opens:
+        L_d = s[part.name("L_d")]
         above = L_d if lapped is phi else L_d * lapped / phi
         above = above if tau_above is sides.tau_bd else above * sides.tau_bd / tau_above
         pulled = any(at.load.P < 0 for at in needing)
         if pulled:
             s.note("Enclose each lap in a spiral of 6 mm bar or more, at a pitch of 100 mm or less.", "26.2.5.1 c")
-        foot, laps = l_f.value, [2 * above if pulled else above, 30 * lapped]
+        lengths = [2 * above if pulled else above, 30 * lapped]
     else:
-        laps = [bond.compression_development_length(part, sides.below, lapped, tau_above), 24 * lapped]
+        lengths = [bond.compression_development_length(part, sides.below, lapped, tau_above), 24 * lapped]
     if stub.foot and stub.foot.lap:
-        laps.append(s.given("l_lapc", Measure(stub.foot.lap, mm), f"Lap that {stub.name} requires of its bars"))
-    return s.round_up("l_lap", greatest(*laps), const(10, mm), mm, "Lap above the joint", "26.2.5.1").value, foot
+        lengths.append(s.given("l_lapc", Measure(stub.foot.lap, mm), f"Lap that {stub.name} requires of its bars"))
+    return s.round_up("l_lap", greatest(*lengths), const(10, mm), mm, "Lap above the joint", "26.2.5.1").value

@@ -112,17 +112,19 @@ class Ground:
         limit = self.limit(self.sbc * (1 + increase) if increase else self.sbc)
         s.check("soil_pressure", q_gross <= limit, subject, "34.1", "Enlarge the base.", unit=kN_m2)
 
-    def doubt_allowance(self, s: Sheet, q_gross: Symbol, w_f: Symbol, thickness: Expr) -> None:
-        """Warn where the check passes only because the allowance is less than the concrete weighs."""
-        if not (s.recording and self.sbc and self.allowance and self.allowance.value):
+    def at_least_true(self, w_f: float, true: Expr) -> float:
+        """The weight by which combinations are ranked."""
+        return max(w_f, true.value) if self.allowance and self.allowance.value else w_f
+
+    def check_true_weight(self, s: Sheet, q_net: Symbol, w_f: Symbol, true: Expr, increase: Symbol | None) -> None:
+        """Where the concrete alone, which presses by `true`, outweighs the allowance. One of nil means a net `sbc`."""
+        if not self.sbc or self.at_least_true(w_f.value, true) <= w_f.value * (1 + 1e-9):
             return
-        true = q_gross.value - w_f.value + self.true_weight(thickness).value
-        if q_gross.value <= self.sbc.value * (1 + 1e-9) < true:
-            s.note(
-                f"The concrete weighs more than the allowance, and would raise the pressure to "
-                f"{true / kN_m2.factor:.1f} kN/m². Give `depth` to use the true weights.",
-                kind="warning",
-            )
+        note = "Gross pressure with the true weight of the concrete, which exceeds the allowance"
+        q_true = s.let("q_true", q_net + true, kN_m2, note, "19.2")
+        limit = self.sbc * (1 + increase) if increase else self.sbc
+        remedy = "Enlarge the base; or if `sbc` is net of the soil dug out, give `depth` and `sbc_type: net`."
+        s.check("true_weight", q_true <= limit, "pressure with the true weight", "34.1", remedy, unit=kN_m2)
 
     def founding_depth(self, s: Sheet) -> None:
         if self.angle and self.sbc and self.gamma_s:
@@ -143,6 +145,10 @@ def state_ground(s: Sheet, f: OnSoil) -> Ground:
     gamma_s = s.given("gamma_s", f.soil_weight, "Unit weight of the soil") if depth or angle else None
     if depth and f.gave("self_weight"):
         s.state("Allowance for self weight", f"{f.self_weight}, replaced by the true weights since `depth` is given")
+    if sbc and allowance and not allowance.value:
+        s.state(
+            "With no allowance", "`sbc` is what the soil can bear besides the footing and its backfill", assumed=True
+        )
     if not gamma_s and f.gave("soil_weight"):
         s.state("Unit weight of the soil", f"{f.soil_weight}, not used without `depth`")
     return Ground(sbc, net, allowance, depth, gamma_s, angle, concrete_weight(s))
@@ -171,4 +177,7 @@ def state_increase(s: Sheet, f: OnSoil, name: str, *, lateral: bool) -> Symbol |
 
 
 def note_scope(s: Sheet) -> None:
-    s.note("Settlement, groundwater and nearby foundations. The base is taken as rigid.", kind="scope")
+    words = (
+        "Settlement, groundwater, nearby foundations, and stability during construction. The base is taken as rigid."
+    )
+    s.note(words, "20.3, 34.1", kind="scope")

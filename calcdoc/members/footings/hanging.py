@@ -12,15 +12,27 @@ from calcdoc.members.footings.reinforcement import METRE, Layer, Steel
 
 
 def top_mesh(
-    s: Sheet, materials: Materials, steel: Steel, pad: Pad, cover: Symbol, a: Expr | None, weight: Expr, where: str
+    s: Sheet,
+    materials: Materials,
+    steel: Steel,
+    pad: Pad,
+    cover: Symbol,
+    a: Expr | None,
+    weight: Expr,
+    where: str,
+    spread: Expr | None = None,
 ) -> Layer:
-    """`a` is the overhang that can hang, under `weight` on each unit of area. Without one the bars are nominal."""
+    """`a` is the overhang that can hang, under `weight` on each unit of area. Without one the bars are nominal.
+
+    Bars given by number lie across `spread`, or else across the longer side.
+    """
     top = s.part("_top", "at the top")
     phi = steel.size(top, "top", "top bars, both ways")
     d = top.let("d", pad.edge - cover - 1.5 * phi, mm, "Effective depth of their inner layer, at the edge")
     if d.value <= 0:
         s.stop("edge_thickness", "depth at the edge", "The edge leaves no room for top bars.", "Thicken the edge.")
-    layer = steel.lay(top, "top", "top bars", phi, METRE)
+    spread = max(pad.side.values(), key=lambda side: side.value) if spread is None else spread
+    layer = steel.lay(top, "top", "top bars", phi, METRE, cover, spread)
     layer.need.d = d.value
     if a:
         s.note("An overhang can lose its support. A strip 1 m wide is designed to hang from what stands on the base.")
@@ -29,7 +41,7 @@ def top_mesh(
         bending = bars.steel_for(top, materials, M_u, METRE, d)
         bars.check_flexure(top, layer, bending)
         untagged = s.part("_top", "at the top", tag_checks=False)
-        anchorage.check_stress_developed(untagged, materials, layer, bending, a, cover, None)
+        anchorage.check_anchorage(untagged, anchorage.Edge(materials, cover), layer, bending, a)
         V_u = top.let("V_u", w * METRE * a, kN, "Shear at the face")
         bars.check_shear(top, materials, layer, shear.nominal_shear_stress(top, V_u, METRE, d), METRE, d)
     bars.check_nominal(top, layer)

@@ -49,7 +49,7 @@ def _sides(stub: Stub) -> dict[str, Symbol]:
     return {"L": stub.along, "B": stub.across}
 
 
-def _bending_force(stub: Stub, moments: dict[str, Expr]) -> Expr:
+def bending_force(stub: Stub, moments: dict[str, Expr]) -> Expr:
     if stub.circular:
         return 8 * _resultant(moments) / stub.along
     return total(*(6 * M / _sides(stub)[axis] for axis, M in moments.items()))
@@ -66,7 +66,7 @@ def bent_or_pulled(stub: Stub, loads: Sequence[Load], through: Expr | None) -> l
         for arm in (None, through) if through and any(load.H.values()) else (None,):
             M = {axis: abs(load.at(axis, arm.value if arm else 0)) for axis in AXES}
             if any(M.values()) or load.P < 0:
-                found.append(AtJoint(load, arm, M, _bending_force(stub, {k: const(x) for k, x in M.items()}).value))
+                found.append(AtJoint(load, arm, M, bending_force(stub, {k: const(x) for k, x in M.items()}).value))
     return found
 
 
@@ -74,7 +74,7 @@ def check_edge_bearing(s: Sheet, stub: Stub, worst: AtJoint, A_2: Symbol, f_br: 
     """For a joint that stays closed, and that the concrete alone can carry."""
     P_u, moments = worst.on(s)
     peak = s.let(
-        "sigma_j", (P_u + _bending_force(stub, moments)) / A_2, MPa, "Greatest stress on the joint, which stays closed"
+        "sigma_j", (P_u + bending_force(stub, moments)) / A_2, MPa, "Greatest stress on the joint, which stays closed"
     )
     s.check("joint_moment", peak <= f_br, "the joint, with its moment", "34.4", _REMEDY)
 
@@ -152,6 +152,17 @@ class JointSection:
         s = scratch()
         action, capacity = self._work(s, const(at.load.P), {axis: const(M) for axis, M in at.M.items() if M})
         return action.value / capacity.value if capacity.value > 0 else _BEYOND
+
+    def tension_share(self, at: AtJoint) -> float:
+        """The most of their design stress that the dowels can have in tension, which is all of it at the capacity."""
+        if not at.opens:
+            return 0
+        moments = sum(map(bool, at.M.values()))
+        if moments and at.load.P < 0:
+            return 1
+        # The exponent of an interaction is 2 at most.
+        used = self.ratio(at) ** 0.5 if moments > 1 and not self.stub.circular else self.ratio(at)
+        return min(max(float(used), 0.01), 1)
 
     def check(self, s: Sheet, at: AtJoint, *, opens: bool) -> None:
         P_u, moments = at.on(s)

@@ -35,6 +35,8 @@ class Load:
     """
 
     def __init__(self, combined: Combined, weight: Operand = 1, column: int = 0) -> None:
+        self.at_column = self
+        """Differs for actions that have been moved to the centre of a base."""
         self.combined, self.name, self.column = combined, combined.name, column
         self.lateral = bool(combined.combination and combined.combination.lateral)
         self.weight = (combined.combination and combined.combination.factor("dead")) or weight
@@ -84,8 +86,14 @@ class Load:
             rows.append((1.0, Row("", case, "", values)))
         return Load(replace(self.combined, terms=tuple(rows)), self.weight)
 
-    def moved(self, lever: Expr) -> list[Term]:
-        """The same actions, about a point that lies `lever` to the left of the column."""
+    def off_centre(self, offsets: Mapping[str, Expr]) -> "Load":
+        """The same actions about the centre of a base, from which the column stands at `offsets`."""
+        load = Load(replace(self.combined, terms=tuple(self.moved(offsets))), self.weight)
+        load.at_column = self
+        return load
+
+    def moved(self, levers: Mapping[str, Expr]) -> list[Term]:
+        """The same actions, about a point from which the column stands at `levers` along each axis."""
         terms = []
         for factor, row in self.combined.terms:
             values = row.values
@@ -94,7 +102,10 @@ class Load:
                 values = {name: values[at_column] for name, at_column in own if at_column in values}
             terms.append((factor, Row("", row.case, "", values, row.factor)))
             terms += [
-                (factor, Row("", row.case, "", {"M_L": values[x] * lever}, row.factor)) for x in AXIAL if x in values
+                (factor, Row("", row.case, "", {f"M_{axis}": values[x] * lever}, row.factor))
+                for axis, lever in levers.items()
+                for x in AXIAL
+                if x in values
             ]
         return terms
 
@@ -134,6 +145,10 @@ class Loads:
     factored: list[Load]
     gamma_f: Symbol | None
     """The one factor between the two, where there is a single load."""
+
+    def off_centre(self, offsets: Mapping[str, Expr]) -> "Loads":
+        service, factored = ([load.off_centre(offsets) for load in each] for each in (self.service, self.factored))
+        return replace(self, service=service, factored=factored)
 
     @cached_property
     def tilts(self) -> bool:

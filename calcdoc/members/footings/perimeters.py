@@ -47,8 +47,12 @@ class Perimeter:
 
     @property
     def bending_axes(self) -> list[str]:
-        """A lone side across the footing is a section for one-way shear, and has no lever arm along it."""
-        return [axis for axis in AXES if self.flanks or all(self.closed) or (axis == "B" and any(self.closed))]
+        return [axis for axis in AXES if punching.has_lever(*self._sides(axis))]
+
+    def _sides(self, axis: str) -> tuple[int, int]:
+        """How many run along an axis, and how many across it."""
+        counts = 2 if self.flanks else 0, sum(self.closed)
+        return counts if axis == "L" else (counts[1], counts[0])
 
     def moment(self, statics: Statics, axis: str, arm: Expr) -> tuple[float, Expr | None]:
         """That which shear helps to transfer, with its level: the greater of that at the feet and that on the base."""
@@ -66,12 +70,8 @@ class Perimeter:
         return found
 
     def per_moment(self, s: Sheet, axis: str, along: Expr, across: Expr, d: Expr) -> Expr:
-        """A side that has no twin opposite it is left out, which errs on the safe side."""
-        if axis == "L":
-            return punching.stress_per_moment(s, along, across, d, flanks=self.flanks, ends=all(self.closed))
-        if any(self.closed) and not (all(self.closed) or self.flanks):
-            return 2 * punching.stress_per_moment(s, across, along, d, flanks=True, ends=False)
-        return punching.stress_per_moment(s, across, along, d, flanks=all(self.closed), ends=self.flanks)
+        (flanks, ends), lengths = self._sides(axis), (along, across) if axis == "L" else (across, along)
+        return punching.stress_per_moment(s, *lengths, d, flanks=flanks, ends=ends)
 
     def worst(self, envelope: Envelope, slab: Slab, d: Expr) -> tuple[float, Statics]:
         """The greatest stress, and the combination that gives it."""

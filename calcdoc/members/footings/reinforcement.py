@@ -4,10 +4,10 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Annotated, TypeVar
+from typing import Annotated, NamedTuple, TypeVar
 
 from calcdoc.engine import PI, Expr, Measure, Sheet, Symbol, const, greatest, measure
-from calcdoc.engine.units import Unit, m, mm, mm2
+from calcdoc.engine.units import ONE, Unit, m, mm, mm2
 from calcdoc.inputs.bars import Mesh
 from calcdoc.inputs.fields import choice
 from calcdoc.inputs.models import optional
@@ -15,6 +15,7 @@ from calcdoc.is456 import durability, flexure, foundations, shear, slab_steel
 from calcdoc.is456.materials import Materials
 from calcdoc.members.concrete import ConcreteMember
 from calcdoc.members.footings.ground import OnSoil
+from calcdoc.members.footings.mesh_keys import CountedMesh, is_complete
 
 METRE = const(1, m)
 Each = TypeVar("Each")
@@ -54,16 +55,24 @@ class Need:
 
 @dataclass(frozen=True)
 class Layer:
-    """A mesh as it stands on the sheet. `A_st` is its area over `width`."""
+    """A mesh as it stands on the sheet. `A_st` is its area over `width`. It has a `count` if given by number."""
 
     phi: Symbol
     spacing: Symbol
     width: Expr
     A_st: Symbol
     need: Need
+    count: int = 0
 
     def __str__(self) -> str:
+        if self.count:
+            return f"{self.count}-{self.phi.value:g}"
         return str(Mesh(round(self.phi.value), self.spacing.value))
+
+    @property
+    def spaced(self) -> str:
+        """By their spacing, for bars of several marks whose numbers differ."""
+        return f"{self.phi.value:g} @ {math.floor(self.spacing.value + 1e-9)}" if self.count else str(self)
 
     def want(self, area: float) -> None:
         self.need.area = max(self.need.area, area / self.width.value)
@@ -73,6 +82,7 @@ class Layer:
         first, last = start + cover + self.phi.value / 2, end - cover - self.phi.value / 2
         spacing = max(self.spacing.value, 1)
         count = max(math.ceil((last - first) / spacing - 1e-9) + 1, math.ceil((end - start) / spacing - 1e-9), 2)
+        count = self.count or count
         return [first + (last - first) * index / (count - 1) for index in range(count)]
 
 
@@ -93,14 +103,25 @@ class Steel:
         asked, apart, note = self.asked[name], self.meshes[name].spacing or 0, f"Spacing of the {what}"
         return s.given("s", measure(apart, mm), note) if asked and asked.spacing else s.adopt("s", apart, mm, note)
 
-    def lay(self, s: Sheet, name: str, what: str, phi: Symbol, width: Expr) -> Layer:
-        spacing = self.spacing(s, name, what)
-        A_st = s.let("A_st", PI * phi**2 / 4 * (width / spacing), mm2, "Steel provided")
-        return Layer(phi, spacing, width, A_st, self.needs.setdefault(name, Need()))
+    def lay(
+        self, s: Sheet, name: str, what: str, phi: Symbol, width: Expr, cover: Expr | None, spread: Expr | None = None
+    ) -> Layer:
+        """Bars given by number lie across `spread`, or else `width`, and within `cover` if that ends at the edges."""
+        mesh, need = self.meshes[name], self.needs.setdefault(name, Need())
+        if not isinstance(mesh, CountedMesh):
+            spacing = self.spacing(s, name, what)
+            A_st = s.let("A_st", PI * phi**2 / 4 * (width / spacing), mm2, "Steel provided")
+            return Layer(phi, spacing, width, A_st, need)
+        n, across = s.given("n", measure(mesh.count, ONE), f"Number of the {what}"), spread or width
+        spacing = s.let("s", (across - 2 * cover - phi) / (n - 1) if cover else across / n, mm, "Their spacing")
+        if spacing.value <= phi.value:
+            s.stop("clear_spacing", "room for the bars", "They do not fit in the width.", "Use fewer bars.", "26.3.2")
+        area = n * PI * phi**2 / 4
+        A_st = s.let("A_st", area * (width / spread) if spread else area, mm2, "Steel provided")
+        return Layer(phi, spacing, width, A_st, need, mesh.count)
 
     def designed(self, name: str) -> bool:
-        asked = self.asked[name]
-        return name in self.needs and not (asked and asked.spacing)
+        return name in self.needs and not is_complete(self.asked[name])
 
     def choose(self, s: Sheet, f: ReinforcedFooting, keys: Mapping[str, str]) -> None:
         """Note the designed meshes under their input keys, and say how the bars end."""
@@ -172,12 +193,19 @@ def effective_depths(
     )
 
 
+class BentSection(NamedTuple):
+    M_u: Expr
+    b: Expr
+    d: Expr
+
+
 @dataclass(frozen=True)
 class Bending:
     """`A_st_req` is None where the section is too shallow for its moment; `area` then stands in for design."""
 
     A_st_req: Symbol | None
     area: float
+    section: BentSection | None = None
 
 
 def check_depth(s: Sheet, M_u: Expr, M_ulim: Symbol) -> bool:
@@ -193,7 +221,7 @@ def steel_for(s: Sheet, materials: Materials, M_u: Expr, b: Expr, d: Expr) -> Be
     if not check_depth(s, M_u, M_ulim):
         return too_shallow(materials, M_ulim, d)
     A_st_req = flexure.steel_for_moment(s, materials, M_u, b, d)
-    return Bending(A_st_req, A_st_req.value)
+    return Bending(A_st_req, A_st_req.value, BentSection(M_u, b, d))
 
 
 def check_flexure(s: Sheet, layer: Layer, bending: Bending) -> None:
@@ -223,15 +251,27 @@ def check_spacing(s: Sheet, layer: Layer, s_max: Symbol, what: str) -> None:
     s.require("spacing", layer.spacing <= s_max, "spacing of the bars", "26.3.3 b", "Use smaller bars, set closer.")
     slab_steel.check_clear_spacing(s, layer.spacing - layer.phi, layer.phi)
     if s.recording:
-        s.provide(f"{layer.phi} bars at {layer.spacing} centres {what}", str(layer))
+        bars = f"{layer.count} bars of {layer.phi}" if layer.count else f"{layer.phi} bars"
+        s.provide(f"{bars} at {layer.spacing} centres {what}", str(layer))
 
 
 def distribution_mesh(
-    s: Sheet, f: ReinforcedFooting, materials: Materials, steel: Steel, D: Expr, d: Expr, where: str
+    s: Sheet,
+    f: ReinforcedFooting,
+    materials: Materials,
+    steel: Steel,
+    D: Expr,
+    d: Expr,
+    spread: tuple[Expr, Expr],
+    where: str,
 ) -> Layer:
-    """The least steel, on a width of 1 m, in a direction that carries no calculated moment."""
+    """The least steel, on a width of 1 m, in a direction that carries no calculated moment.
+
+    `spread` has the width that the bars lie across, and the cover at its edges.
+    """
     part = s.part("_dist", where)
-    layer = steel.lay(part, "distribution", f"bars {where}", steel.size(part, "distribution", f"bars {where}"), METRE)
+    phi, (across, cover) = steel.size(part, "distribution", f"bars {where}"), spread
+    layer = steel.lay(part, "distribution", f"bars {where}", phi, METRE, cover, across)
     layer.need.smallest = 8
     check_minimum(part, materials, layer, D)
     check_spacing(part, layer, slab_steel.greatest_distribution_spacing(s, d, amended=f.amended), where)

@@ -11,6 +11,7 @@ from calcdoc.engine import Measure, Sheet
 from calcdoc.engine.errors import Halted
 from calcdoc.engine.ledger import Ledger
 from calcdoc.inputs.bars import Mesh
+from calcdoc.members.footings.mesh_keys import is_complete
 from calcdoc.members.footings.reinforcement import Need, Steel
 
 PLAN_STEP, DEPTH_STEP = 50, 25
@@ -24,8 +25,10 @@ _WORTH_ADDING, _MOST_ADDED = 0.005, 0.02
 _TOO_THIN = (
     *("depth", "flexure", "one_way_shear", "shear", "punching", "edge_thickness", "cover", "effective_depth"),
     *("anchorage", "spacing", "clear_spacing", "bearing", "dowel_anchorage", "calculation", "thickness"),
-    *("joint_moment", "dowel_tension"),
+    *("joint_moment", "dowel_tension", "bend_bearing", "crack_width"),
 )
+UNANCHORED = ("anchorage", "bend_bearing")
+OVERLOADED = ("soil_pressure", "true_weight")
 
 
 def round_up(length: float, step: float) -> float:
@@ -116,27 +119,28 @@ class Remembered(Generic[Size, Worked]):
 
 @dataclass(frozen=True)
 class Meshes:
-    """What the user asked of each mesh. Those named `alike` are designed as one."""
+    """What the user asked of each mesh. Those named `alike` are designed as one. `plain` bars get hooks."""
 
     asked: Mapping[str, Mesh | None]
     ends: str | None
     depth_is_open: bool
+    plain: bool
     alike: Collection[str] = ()
 
     def fit(self, s: Sheet, D: float, work: Callable[[Sheet, Steel], object]) -> Trial[Steel]:
         """Run the checks, take the lightest meshes that meet what they found, and repeat until nothing changes."""
         meshes = {name: _mesh(asked, 0, 300, Need()) for name, asked in self.asked.items()}
-        bent, lap = self.ends == "bent", 0
+        may_bend = self.ends is None and any(
+            not is_complete(asked)
+            for name, asked in self.asked.items()
+            if name not in ("top", "distribution", "stirrups")
+        )
+        bent, lap = self.ends == "bent" or (may_bend and self.plain), 0
         while True:
             steel = Steel(self.asked, meshes, bent)
             trial = Trial(D, steel, s.attempt(lambda sheet: work(sheet, steel), whole=True).failed)  # noqa: B023
             better = self._meshes(steel, only_heavier=lap > 1)
-            bend = bent or (
-                better == meshes
-                and self.ends is None
-                and bool(trial.fails("anchorage"))
-                and any(steel.designed(name) for name in meshes if name not in ("top", "distribution", "stirrups"))
-            )
+            bend = bent or (better == meshes and may_bend and bool(trial.fails(*UNANCHORED)))
             if (better == meshes and bend == bent) or lap > 8:
                 return trial
             meshes, bent, lap = better, bend, lap + 1
@@ -163,7 +167,7 @@ def _area(mesh: Mesh) -> float:
 
 def _mesh(asked: Mesh | None, area: float, s_max: float, need: Need) -> Mesh:
     """The smallest bars that give the area without crowding, since those anchor best."""
-    if asked and asked.spacing:
+    if asked and is_complete(asked):
         return asked
     for size in (asked.diameter,) if asked else MESH_SIZES[MESH_SIZES.index(need.smallest) :]:
         widest = math.pi * size**2 / 4 / max(area, 1e-9)
@@ -224,7 +228,7 @@ def least_plan(
         if found is None:
             # Meet what can be met, so that the sheet fails by the check that blocks it.
             hopeless = set(fails(count - 1, D))
-            found = first_index(count, near, lambda index: set(fails(index, D)) <= hopeless - {"soil_pressure"})
+            found = first_index(count, near, lambda index: set(fails(index, D)) <= hopeless - set(OVERLOADED))
         return start if found is None else found
 
     index = smallest(thickness(start), start) if count > 1 else 0
@@ -233,11 +237,11 @@ def least_plan(
         if better == index or (lap > 1 and better < index):
             break
         index = better
-    if design(index).fails("anchorage") and count > 1:
+    if design(index).fails(*UNANCHORED) and count > 1:
         base = index
 
         def anchored(more: int) -> bool:
-            return not design(base + more).fails("anchorage")
+            return not design(base + more).fails(*UNANCHORED)
 
         index += first_index(min(count - index, 48), 1, anchored) or 0
     return index, design(index)

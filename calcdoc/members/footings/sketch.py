@@ -3,12 +3,15 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from calcdoc.detailing.bar_schedule import Bar
+from calcdoc.detailing.ends import End
 from calcdoc.engine import Canvas, Point, Sheet
 from calcdoc.engine.digits import pretty, significant
 from calcdoc.engine.units import kN_m2
 from calcdoc.mechanics.soil_pressure import Pressure
-from calcdoc.members.footings.dowels import Dowels
+from calcdoc.members.footings.dowels import Dowels, with_radius
 from calcdoc.members.footings.perimeters import Perimeter
+from calcdoc.members.footings.reinforcement import Layer
 from calcdoc.members.footings.stub import Stub
 
 
@@ -25,18 +28,26 @@ def bar_line(start: float, end: float, level: float, turn: float = 0) -> list[Po
     return [(start, level + turn), *straight, (end, level + turn)] if turn else straight
 
 
-def bar_within(start: float, end: float, size: float, level: float, turn: float) -> list[Point]:
-    """A `bar_line` whose ends, or the outsides of its turned legs, just reach the cover at `start` and `end`."""
-    inset = size / 2 * bool(turn)
-    return bar_line(start + inset, end - inset, level, turn)
+def level_bar(mark: str, use: str, count: int, within: Point, level: float, end: End, up: int = 1) -> Bar:
+    """Bars whose two ends just reach the cover, at the places `within`."""
+    left, right = (end.points(x, level, outwards=side, up=up) for x, side in zip(within, (-1, 1), strict=True))
+    return Bar(mark, with_radius(use, end), end.phi, count, [*reversed(left), *right])
 
 
-def stub_in_plan(pen: Canvas, stub: Stub, x: float = 0) -> None:
+def counted(bar: Bar, layer: Layer) -> str:
+    return str(layer) if layer.count else f"{bar.count} bars, {layer}"
+
+
+def level_of(bar: Bar) -> float:
+    return bar.outline[len(bar.outline) // 2][1]
+
+
+def stub_in_plan(pen: Canvas, stub: Stub, x: float = 0, y: float = 0) -> None:
     along, across = stub.along.value, stub.across.value
     if stub.circular:
-        pen.circle((x, 0), along, "support")
+        pen.circle((x, y), along, "support")
     else:
-        pen.rectangle(x - along / 2, -across / 2, along, across, "support")
+        pen.rectangle(x - along / 2, y - across / 2, along, across, "support")
 
 
 def stub_in_section(pen: Canvas, dowels: Dowels, x: float, base: float, top: float | None = None) -> float:
@@ -52,9 +63,8 @@ def dowels_in_section(pen: Canvas, dowels: Dowels, x: float, base: float, within
     offset, low = dowels.stub.along.value / 2 - dowels.stub.inset, base - dowels.embedment
     for side in (-1, 1):
         at = x + side * offset
-        toe = at + side * dowels.foot
-        toe = toe if within[0] <= toe <= within[1] else at - side * dowels.foot
-        pen.line([(toe, low), (at, low), (at, base + dowels.lap)], "bar")
+        towards = side if within[0] <= at + side * dowels.foot.leg <= within[1] else -side
+        pen.line([(at + towards * out, low + up) for out, up in dowels.outline(dowels.foot.phi)], "bar")
     return x + offset, base + dowels.lap * 0.7
 
 
@@ -71,14 +81,14 @@ def pressure_block(pen: Canvas, points: Sequence[Point], span: float, peak: floa
         pen.label((x, top - 0.1 * span), text, (inwards, -2.5))
 
 
-def pressure_along(pen: Canvas, pressure: Pressure | None, axis: str) -> None:
-    """That on the heavier side of a rectangular base, under a section along `L` or `B`."""
+def pressure_along(pen: Canvas, pressure: Pressure | None, axis: str, heavier: int = 1) -> None:
+    """That on the heavier side of a rectangular base, under a section along `L` or `B`. `heavier` is -1 at the left."""
     if not pressure:
         return
     turned = pressure if axis == "L" else Pressure(pressure.B, pressure.L, pressure.q_0, pressure.k_B, pressure.k_L)
     x, y = turned.L / 2, turned.B / 2
-    places = sorted({-x, x, *(at for at, across in turned.contact() if across == y)})
-    pressure_block(pen, [(at, turned.at(at, y)) for at in places], turned.L)
+    places = {-x, x, *(at for at, across in turned.contact() if across == y)}
+    pressure_block(pen, sorted((heavier * at, turned.at(at, y)) for at in places), turned.L)
 
 
 def perimeter_in_plan(pen: Canvas, perimeter: Perimeter) -> None:

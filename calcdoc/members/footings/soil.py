@@ -21,6 +21,8 @@ class Seated:
     loads: Loads
     w_f: Symbol
     service: Pressure | None = None
+    heavier: int = 1
+    """The end of `L` that it presses."""
 
     @property
     def weight(self) -> Expr:
@@ -46,7 +48,7 @@ def check_soil(s: Sheet, f: OnSoil, seated: Seated) -> Seated:
         lifts = toppled.P + seated.w_f.value * pad.area.value < 0
         reason = f"The {'footing lifts off the soil' if lifts else 'resultant falls outside the base'}{toppled.under}."
         s.stop("soil_pressure", "pressure on the soil", reason, "Enlarge the base.", "34.1")
-    service = _service_pressure(s, f, seated)
+    service, heavier = _service_pressure(s, f, seated)
     stability()
     L, B, arm, weight = pad.side["L"].value, pad.side["B"].value, pad.arm.value, seated.w_f.value * pad.area.value
     for load in loads.factored:
@@ -54,7 +56,7 @@ def check_soil(s: Sheet, f: OnSoil, seated: Seated) -> Seated:
             reason = f"The factored resultant falls outside the base{load.under}."
             s.attest("equilibrium", False, "equilibrium at collapse", reason, "20.1", "Enlarge the base.")
             break
-    return replace(seated, service=service)
+    return replace(seated, service=service, heavier=heavier)
 
 
 def _pressure(load: Load, seated: Seated) -> Pressure | None:
@@ -68,12 +70,14 @@ def service_pressures(seated: Seated) -> list[tuple[Load, Pressure]]:
     return [(load, pressure) for load in seated.loads.service if (pressure := _pressure(load, seated))]
 
 
-def _service_pressure(s: Sheet, f: OnSoil, seated: Seated) -> Pressure | None:
+def _service_pressure(s: Sheet, f: OnSoil, seated: Seated) -> tuple[Pressure | None, int]:
     s.heading("Pressure on the soil, at service", "34.1")
     pad, w_f, ground = seated.pad, seated.w_f, seated.ground
     pressures = service_pressures(seated)
     increase = state_increase(s, f, "k_q", lateral=any(load.lateral for load, _ in pressures))
-    load, _ = max(pressures, key=lambda each: each[1].peak / ground.allowed(increase if each[0].lateral else None))
+    true = ground.true_weight(pad.thickness)
+    more = ground.at_least_true(w_f.value, true) - w_f.value
+    load, _ = max(pressures, key=lambda x: (x[1].peak + more) / ground.allowed(increase if x[0].lateral else None))
     P = named(s, "P_s", load.axial(), f"Axial load{load.under}")
     moments = {
         axis: named(s, f"M_s{axis}", magnitude(moment), f"Moment on the base along `{axis}`")
@@ -98,9 +102,9 @@ def _service_pressure(s: Sheet, f: OnSoil, seated: Seated) -> Pressure | None:
         s.let("q_net_max", q_gross - w_f, kN_m2, "Greatest net pressure")
         s.found("q_net_min", 0, kN_m2, "Least pressure, where the base has lifted")
     ground.check(s, q_gross, increase if increase and load.lateral else None)
-    ground.doubt_allowance(s, q_gross, w_f, pad.thickness)
+    ground.check_true_weight(s, s["q_net_max"], w_f, true, increase if load.lateral else None)
     _check_contact(s, f, pressures)
-    return balanced(pad, P + w_f * pad.area, moments)
+    return balanced(pad, P + w_f * pad.area, moments), -1 if load.at("L", pad.arm.value) < 0 else 1
 
 
 def _check_contact(s: Sheet, f: OnSoil, pressures: list[tuple[Load, Pressure]]) -> None:
@@ -113,3 +117,10 @@ def _check_contact(s: Sheet, f: OnSoil, pressures: list[tuple[Load, Pressure]]) 
     if wanted:
         least = s.given("contact_min", wanted, "Share of the base that must bear")
         s.require("contact", contact >= least, "contact with the soil", "", "Enlarge the base.")
+    if lifting := next((load for load, pressure in pressures if pressure.lifts and not load.lateral), None):
+        s.note(
+            f"Part of the base lifts with no wind or earthquake{lifting.under}, so it will tilt as it settles. "
+            "Give `min_contact: 100 %` to have it all bear.",
+            "34.1",
+            kind="warning",
+        )

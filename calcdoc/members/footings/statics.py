@@ -1,5 +1,6 @@
 """A footing as a beam along its length: columns press it down and the soil pushes it up. Sagging is positive."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -190,22 +191,29 @@ class Envelope:
         note = f"Greatest sagging moment outside the columns, which is there{statics.under}"
         return Peak(s.let("M_u_sag", positive(statics.at(x)[1]), kNm, note, "34.2.3.2"), x)
 
-    def least_anchored(self, s: Sheet, peak: Peak, extra: float, *, hogging: bool) -> Peak:
-        """The section with the most moment for the bar beyond it, which runs `extra` mm past the nearer end."""
+    def least_anchored(self, s: Sheet, peak: Peak, needed: float, cover: float, *, hogging: bool) -> Peak:
+        """The section whose bars have least to spare before the nearer end. At the `peak` they have `needed` mm."""
+        if not peak.M.value:
+            return peak
         sense = -1 if hogging else 1
 
-        def demand(x: float, M: float) -> float:
+        def lacking(x: float, M: float) -> float:
             reach = min(x, self.length - x)
-            return M / (reach + extra) if reach > 2 * max(-extra, 0) else 0
+            return needed * M / peak.M.value - reach if reach > cover and M > 1e-6 * peak.M.value else -math.inf
 
-        place = max(self._places(hogging=hogging), key=lambda place: demand(place.x, sense * place.M))
-        at_peak = max(demand(peak.x.value, peak.M.value), 0)
-        if not peak.M.value or (hogging and not place.face) or demand(place.x, sense * place.M) <= at_peak * (1 + 1e-6):
+        place = max(self._places(hogging=hogging), key=lambda place: lacking(place.x, sense * place.M))
+        if lacking(place.x, sense * place.M) <= lacking(peak.x.value, peak.M.value) + 1e-3:
             return peak
         statics = self.shown(place.case)
         x = _locate(s, "x_a", statics, place, "greatest")
         M = -statics.at(x)[1] if hogging else statics.at(x)[1]
         return Peak(s.let("M_ua", M, kNm, f"Moment there, which governs the anchorage{statics.under}"), x)
+
+    def lightly_stressed(self, *, hogging: bool) -> list[float]:
+        """Places for laps: where that face has under a quarter of its greatest tension."""
+        sense, places = -1 if hogging else 1, [float(x) for x in range(0, int(self.length), 250)]
+        moments = [max(0, *(sense * case.values(x)[1] for case in self.cases)) for x in places]
+        return [x for x, M in zip(places, moments, strict=True) if M <= max(moments) / 4]
 
     def draw(self, s: Sheet, hogging: Peak) -> None:
         kind = ", over every combination" if len(self.cases) > 1 else ""

@@ -10,6 +10,7 @@ from calcdoc.is456 import bond, durability, slab_steel
 from calcdoc.is456.materials import Materials
 from calcdoc.members.footings import reinforcement as bars
 from calcdoc.members.footings.ground import Ground, note_scope
+from calcdoc.members.footings.mesh_keys import is_complete
 from calcdoc.members.footings.reinforcement import Layer, ReinforcedFooting, Steel
 
 _REASON = "Give the load, `P` or `P_u`."
@@ -44,11 +45,11 @@ def safe_load(s: Sheet, ground: Ground, area: Expr, thickness: Expr, unit: Unit)
 
 def given_steel(s: Sheet, f: ReinforcedFooting, materials: Materials, asked: Mapping[str, Mesh | None]) -> Steel | None:
     """The main bars, if they were given in full. None can be designed without a load."""
-    meshes = {name: mesh for name, mesh in asked.items() if mesh and mesh.spacing}
+    meshes = {name: mesh for name, mesh in asked.items() if mesh and is_complete(mesh)}
     if len(meshes) == len(asked):
         return Steel(asked, meshes, f.bar_ends == "bent")
     durability.check_grade(s, materials, f.environment(s))
-    reason = "Give the bars with their spacing, or a load to have them designed."
+    reason = "Give the bars with their spacing or number, or a load to have them designed."
     s.not_checked("min_steel", "the cover, area and spacing of the bars", reason, "34.5.1")
     return None
 

@@ -2,14 +2,16 @@
 
 from calcdoc.engine import Sheet
 from calcdoc.members.base import MemberType
-from calcdoc.members.footings.ground import concrete_weight, note_scope, state_ground
+from calcdoc.members.footings.cracks import harsh_ground
+from calcdoc.members.footings.ground import note_scope, state_ground
 from calcdoc.members.footings.loads import AXES, work_loads
-from calcdoc.members.footings.stub import loaded_sides, state_column, state_stub
+from calcdoc.members.footings.stub import loaded_sides, state_column
 from calcdoc.members.isolated_footing.concrete import work_concrete
 from calcdoc.members.isolated_footing.design import design
 from calcdoc.members.isolated_footing.details import Details
 from calcdoc.members.isolated_footing.model import IsolatedFooting
 from calcdoc.members.isolated_footing.pad import Job, Setting
+from calcdoc.members.isolated_footing.pedestal import check_spread, state_pedestal
 from calcdoc.members.isolated_footing.seating import work_ground
 from calcdoc.members.isolated_footing.unloaded import work_unloaded
 
@@ -37,16 +39,24 @@ def _state_job(s: Sheet, f: IsolatedFooting) -> Setting:
     if f.shape != "flat":
         s.state("Shape", f.shape + (f", in {f.steps} equal steps" if f.steps > 1 else ""))
     column = state_column(s, f)
-    pedestal = state_stub(s, f.pedestal, "the pedestal", "p") if f.pedestal else None
-    height = s.given("h_p", f.pedestal_height, "Height of the pedestal") if pedestal else None
-    weight = concrete_weight(s) * pedestal.area * height if pedestal and height else None
-    loads = work_loads(s, f, weight) if f.loaded else None
+    pedestal = state_pedestal(s, f, column)
+    offset = {
+        axis: s.given(f"o_{axis}", given, f"From the centre of the base to the column, along `{axis}`")
+        for axis, given in f.offsets.items()
+    }
+    loads = work_loads(s, f, pedestal.weight(s) if pedestal else None) if f.loaded else None
     ground, materials = state_ground(s, f), f.materials(s)
     if f.aspect:
         s.state("`L` over `B`", str(f.aspect) + ", not used, since a side is given" * bool(f.L or f.B))
-    face = dict(zip(AXES, loaded_sides(s, pedestal or column), strict=True))
-    setting = (f, materials, ground, column, pedestal, height, face)
-    return Job(*setting, loads) if loads else Setting(*setting)
+    face = dict(zip(AXES, loaded_sides(s, pedestal.stub if pedestal else column), strict=True))
+    setting = (f, materials, ground, column, pedestal, face, offset)
+    if not loads:
+        return Setting(*setting)
+    column_face = None
+    if pedestal and not check_spread(s, f, materials, column, pedestal, loads):
+        column_face = dict(zip(AXES, loaded_sides(s.part("_c"), column), strict=True))
+    harsh = harsh_ground(f, materials, loads.factored)
+    return Job(*setting, loads.off_centre(offset) if offset else loads, column_face, harsh)
 
 
 TYPE = MemberType(
@@ -62,7 +72,7 @@ self_weight: 10 %      # or give `depth`, for the true weights
 """,
     design_keys=(
         *("L", "B", "D", "d", "d_L", "d_B", "D_edge", "top_margin", "bars", "bars_L", "bars_B", "bar_ends"),
-        *("top_bars", "dowels", "pedestal_dowels"),
+        *("top_bars", "dowels", "pedestal_dowels", "pedestal_height"),
     ),
     schedule="Footings",
     further_examples=(

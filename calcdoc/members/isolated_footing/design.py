@@ -28,9 +28,11 @@ def design(s: Sheet, job: Job) -> tuple[Sizes, Steel]:
     @cache
     def fit(shape: Sizes) -> Trial[Steel]:
         square = shape.L == shape.B and job.face["L"].value == job.face["B"].value
-        alike = f.bars or (square and not (f.bars_L or f.bars_B))
+        alike = f.bars or (square and not (f.bars_L or f.bars_B or job.offset))
         asked = {"L": f.bars or f.bars_L, "B": f.bars or f.bars_B, "top": f.top_bars}
-        meshes = Meshes(asked, f.bar_ends, not (f.D or _given_d(job)), ("L", "B") if alike else ())
+        meshes = Meshes(
+            asked, f.bar_ends, not (f.D or _given_d(job)), not job.materials.deformed, ("L", "B") if alike else ()
+        )
         return meshes.fit(s, shape.D, lambda trial, steel: work_concrete(trial, job, seat(trial, job, shape), steel))
 
     def concrete(index: int) -> Trial[Steel]:
@@ -65,11 +67,11 @@ def _given_d(job: Job) -> float:
 
 
 def _plans(job: Job) -> list[Plan]:
-    f, stub = job.f, job.pedestal or job.column
+    f, stub = job.f, job.standing
     margin = f.top_margin.value if f.top_margin else SLOPE_MARGIN * (f.shape != "flat")
     most_L, most_B = (limit.value if limit else sizing.LONGEST for limit in (f.L_max, f.B_max))
     return sizing.plans_round(
-        (stub.along.value, stub.across.value),
+        (stub.along.value + 2 * f.off_centre("L"), stub.across.value + 2 * f.off_centre("B")),
         margin,
         (f.L, f.B),
         (most_L, most_B),
@@ -79,7 +81,7 @@ def _plans(job: Job) -> list[Plan]:
 
 def _proportioned(job: Job, plan: Plan, D: float) -> Sizes:
     """The top of a sloped footing is kept to 1 in 2, which needs no formwork. Steps share the overhang equally."""
-    f, stub = job.f, job.pedestal or job.column
+    f, stub = job.f, job.standing
     if f.shape == "flat":
         return Sizes(*plan, D)
     overhang = min(plan[0] - stub.along.value, plan[1] - stub.across.value) / 2

@@ -1,8 +1,11 @@
 """The bars of an isolated footing as they are cut, its drawings and its quantities."""
 
+from itertools import pairwise
+
 from calcdoc.detailing.bar_schedule import Bar, list_quantities
 from calcdoc.engine import Canvas, Drawing, Point, Sheet
 from calcdoc.members.footings import nominal, sketch
+from calcdoc.members.footings.lapping import cut_to_stock
 from calcdoc.members.footings.loads import AXES
 from calcdoc.members.footings.pad import OTHER
 from calcdoc.members.footings.soil import Seated
@@ -18,6 +21,7 @@ class Details:
     def __init__(self, job: Job, seated: Seated, built: Reinforced) -> None:
         self.job, self.seated, self.pad, self.built = job, seated, seated.pad, built
         self.half = {axis: side.value / 2 for axis, side in self.pad.side.items()}
+        self.at = {axis: job.offset[axis].value if axis in job.offset else 0 for axis in AXES}
         self.cover = built.depths.cover.value
         self.across = {axis: built.bottom[axis].positions(*self._edges(OTHER[axis]), self.cover) for axis in AXES}
         self.bottom = {axis: self._bottom_bar(axis) for axis in AXES}
@@ -30,7 +34,11 @@ class Details:
         s.figure("Section along `L`, with the greatest gross pressure at service", self._section)
         bars = [*self.bottom.values(), *built.dowels[0].scheduled("c")]
         bars += [bar for dowels in built.dowels[1:] for bar in dowels.scheduled("d", "Pedestal dowels")]
-        list_quantities(s, pad.area * pad.thickness, [*bars, *self.top.values(), *self._nominal_bars()])
+        bars += [*self.top.values(), *self._nominal_bars()]
+        volume = pad.area * pad.thickness
+        if pedestal := self.job.pedestal:
+            volume += pedestal.stub.area * pedestal.height
+        list_quantities(s, volume, cut_to_stock(s, self.job.materials, bars, self.cover, amended=self.job.f.amended))
         along, across = map(str, built.bottom.values())
         sketch.summarise(s, pad.words, along, across, str(built.top or "–"), str(built.dowels[0].bars))
 
@@ -38,20 +46,18 @@ class Details:
         return -self.half[axis], self.half[axis]
 
     def _bottom_bar(self, axis: str) -> Bar:
-        phi, level = self.built.bottom[axis].phi.value, self.built.depths.level[f"d_{axis}"]
-        end = self.half[axis] - self.cover
-        outline = sketch.bar_within(-end, end, phi, level, self.built.upturn)
-        return Bar(_BOTTOM[axis], f"Bottom, along `{axis}`", phi, len(self.across[axis]), outline)
+        level, x = self.built.depths.level[f"d_{axis}"], self.half[axis] - self.cover
+        use, count = f"Bottom, along `{axis}`", len(self.across[axis])
+        return sketch.level_bar(_BOTTOM[axis], use, count, (-x, x), level, self.built.ends[axis])
 
     def _top_bar(self, axis: str) -> Bar:
         """These lie level under the edge thickness, which is the depth that their check took."""
         layer = self.built.top
         assert layer
-        phi, end = layer.phi.value, self.half[axis] - self.cover - layer.phi.value / 2
+        phi, end = layer.phi.value, self.half[axis] - self.cover
         level = self.pad.edge.value - self.cover - phi * (0.5 if axis == "L" else 1.5)
-        down = max(level - max(self.built.depths.level.values()) - phi, 0)
         count = len(layer.positions(*self._edges(OTHER[axis]), self.cover))
-        return Bar(_TOP[axis], f"Top, along `{axis}`", phi, count, sketch.bar_line(-end, end, level, -down))
+        return Bar(_TOP[axis], f"Top, along `{axis}`", phi, count, sketch.bar_line(-end, end, level))
 
     def _nominal_bars(self) -> list[Bar]:
         """Those over a shaped top are listed at the length of the longest, which passes through the column."""
@@ -76,36 +82,43 @@ class Details:
             pen.rectangle(-along, -across, 2 * along, 2 * across, "thin")
             for i, j in ((1, 1), (1, -1), (-1, 1), (-1, -1)) if self.pad.sloped else ():
                 pen.line([(i * along, j * across), (i * x, j * y)])
-        for stub in filter(None, (job.pedestal, job.column)):
-            sketch.stub_in_plan(pen, stub)
+        for stub in (job.standing, job.column) if job.pedestal else (job.column,):
+            sketch.stub_in_plan(pen, stub, *self.at.values())
         shown = {axis: places[: max(len(places) // 4, 2)] for axis, places in self.across.items()}
-        end_L, end_B = (self.bottom[axis].outline[-1][0] for axis in AXES)
+        end_L, end_B = (self.half[axis] - self.cover for axis in AXES)
         for at in shown["L"]:
             pen.line([(-end_L, at), (end_L, at)], "link")
         for at in shown["B"]:
             pen.line([(at, -end_B), (at, end_B)], "link")
-        along, across = built.perimeter.values()
-        pen.rectangle(-along / 2, -across / 2, along, across, "dashed")
-        pen.callout((along / 2, 0), "Two-way shear")
-        at_L, at_B = (job.face[axis].value / 2 + built.depths.d[f"d_{axis}"].value for axis in AXES)
-        if at_L < x:
-            pen.line([(at_L, -y), (at_L, y)], "dashed")
-            pen.callout((at_L, y / 2), "One-way shear")
-        if at_B < y:
-            pen.line([(-x, at_B), (x, at_B)], "dashed")
+        (left, right), (low, high) = (extent.limits for extent in built.perimeter.values())
+        pen.rectangle(left, low, right - left, high - low, "dashed")
+        pen.callout((right, (low + high) / 2), "Two-way shear")
+        for at in (sections := self._shear_sections("L")):
+            pen.line([(at, -y), (at, y)], "dashed")
+        if sections:
+            pen.callout((sections[-1], y / 2), "One-way shear")
+        for at in self._shear_sections("B"):
+            pen.line([(-x, at), (x, at)], "dashed")
         pen.callout((0.85 * end_L, shown["L"][-1]), self._called("L"))
         pen.callout((shown["B"][-1], 0.9 * end_B), self._called("B"))
         pen.dimension((-x, -y), (x, -y), "below", "`L` = {}")
-        pen.dimension((-x, -y), (-x, y), "left", "`B` = {}")
-        stub = job.pedestal or job.column
-        half = stub.along.value / 2
-        for start, end in ((-x, -half), (-half, half), (half, x)):
-            pen.dimension((start, y), (end, y), "above")
+        pen.dimension((-x, -y), (-x, y), "left", "`B` = {}", tier=2 if "B" in job.offset else 1)
+        faces = [self.at["L"] + side * job.standing.along.value / 2 for side in (-1, 1)]
+        for start, end in pairwise([-x, *faces, x]):
+            if end > start + 1:
+                pen.dimension((start, y), (end, y), "above")
+        if "B" in job.offset:
+            pen.dimension((-x, -y), (-x, self.at["B"]), "left")
         return pen.drawing(70)
+
+    def _shear_sections(self, axis: str) -> list[float]:
+        reach = self.job.face[axis].value / 2 + self.built.depths.d[f"d_{axis}"].value
+        places = (self.at[axis] + side * reach for side in ((-1, 1) if axis in self.job.offset else (1,)))
+        return [at for at in places if abs(at) < self.half[axis]]
 
     def _called(self, axis: str) -> str:
         bar = self.bottom[axis]
-        return f"({bar.mark}) {bar.count} bars, {self.built.bottom[axis]}"
+        return f"({bar.mark}) {sketch.counted(bar, self.built.bottom[axis])}"
 
     def _profile(self, axis: str) -> list[Point]:
         """The right half of the section, from the underside up."""
@@ -120,24 +133,28 @@ class Details:
         pen, job, built, x, D = Canvas(), self.job, self.built, self.half["L"], self.pad.D.value
         right = self._profile("L")
         pen.polygon([*right, *((-at, height) for at, height in reversed(right))])
-        foot = D + job.pedestal_height.value if job.pedestal_height else D
-        sketch.stub_in_section(pen, built.dowels[0], 0, foot)
+        foot, at_column = D + job.pedestal.height.value if job.pedestal else D, self.at["L"]
+        sketch.stub_in_section(pen, built.dowels[0], at_column, foot)
         for dowels in built.dowels[1:]:
-            sketch.stub_in_section(pen, dowels, 0, D, foot)
+            sketch.stub_in_section(pen, dowels, at_column, D, foot)
         for dowels, level, mark in zip(built.dowels, (foot, D), "cd", strict=False):
-            point = sketch.dowels_in_section(pen, dowels, 0, level, (self.cover - x, x - self.cover))
+            point = sketch.dowels_in_section(pen, dowels, at_column, level, (self.cover - x, x - self.cover))
             pen.callout(point, f"({mark}) {dowels.bars} dowels")
         along, across = self.bottom.values()
         pen.line(along.outline, "bar")
-        pen.dots([(at, across.outline[1][1]) for at in self.across["B"]], across.diameter)
-        pen.callout((0.9 * (x - self.cover), along.outline[1][1]), f"(a) {built.bottom['L']}\n(b) {built.bottom['B']}")
+        pen.dots([(at, sketch.level_of(across)) for at in self.across["B"]], across.diameter)
+        pen.callout(
+            (0.9 * (x - self.cover), sketch.level_of(along)), f"(a) {built.bottom['L']}\n(b) {built.bottom['B']}"
+        )
         if built.top:
             along, across = self.top.values()
             pen.line(along.outline, "bar")
             places = built.top.positions(-x, x, self.cover)
-            pen.dots([(at, across.outline[1][1]) for at in places], across.diameter)
-            pen.callout((0.8 * x, along.outline[1][1]), f"(e, f) {built.top}")
-        sketch.pressure_along(pen, self.seated.service, "L")
+            pen.dots([(at, sketch.level_of(across)) for at in places], across.diameter)
+            pen.callout(
+                (0.8 * x, sketch.level_of(along)), f"(e, f) {built.top}" + (" each way" if built.top.count else "")
+            )
+        sketch.pressure_along(pen, self.seated.service, "L", self.seated.heavier)
         pen.dimension((-x, 0), (x, 0), "below", "`L` = {}")
         pen.dimension((-x, 0), (-x, D), "left", "`D` = {}", tier=2 if self.pad.top else 1)
         if self.pad.top:

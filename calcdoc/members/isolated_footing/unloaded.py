@@ -25,7 +25,7 @@ def work_unloaded(s: Sheet, setting: Setting) -> None:
         lengths = []
         for axis, part in parts.items():
             s.heading(f"Along `{axis}`", level=2)
-            layer = steel.lay(part, axis, f"bars along `{axis}`", phi[axis], pad.side[OTHER[axis]])
+            layer = steel.lay(part, axis, f"bars along `{axis}`", phi[axis], pad.side[OTHER[axis]], depths.cover)
             thickness, d = pad.section_depth(axis), depths.d[f"d_{axis}"]
             lengths.append(unloaded.check_mesh(part, materials, layer, thickness, d, f"along `{axis}`"))
         s.publish("L_d", max(lengths, key=lambda L_d: L_d.value))

@@ -28,8 +28,8 @@ def work_footing(s: Sheet, f: StrapFooting) -> None:
     if strap.cage.stirrups_designed:
         s.choose("stirrups", str(strap.cage.stirrups))
     if s.recording:
-        Details(seated, built, strap).add_to(s)
-    note_loading(s)
+        Details(job, seated, built, strap).add_to(s)
+    note_loading(s, row)
     note_scope(s)
 
 

@@ -28,7 +28,10 @@ from calcdoc.members.strap_footing.strap import analyse, work_strap
 
 OnGround = Remembered[Sizes, Seated]
 _DEEPEST_STRAP = 3000
-_OUTER_PAD, _INNER_PAD = {"soil_pressure_1", "contact_1", "sliding"}, {"soil_pressure_2", "contact_2"}
+_OUTER_PAD = {"soil_pressure_1", "true_weight_1", "contact_1", "sliding"}
+_INNER_PAD = {"soil_pressure_2", "true_weight_2", "contact_2"}
+_TIPPING = {"overturning", "counterweight"}
+_ON_THE_GROUND = (*sizing.OVERLOADED, *_TIPPING, "grade", "founding", "pads", "contact", "sliding", "uplift")
 _OUTER_ASPECT = 1.5
 """Width over length. A short outer pad keeps the eccentricity, and so the strap, small."""
 
@@ -42,10 +45,17 @@ def design(s: Sheet, job: Job) -> tuple[Sizes, Steel, Cage | None]:
     strap_b = f.strap_b.value if f.strap_b else max(min(round_up(widest + 100, 50), room), widest)
     strap_D = f.strap_D.value if f.strap_D else 0
     cages: dict[Sizes, Cage] = {}
+
+    def stands(sizes: Sizes) -> bool:
+        failed = s.attempt(lambda trial: on_ground(trial, sizes), whole=True).failed
+        return not any(id.startswith("true_weight") for id in failed)
+
     for _ in range(4):
         sizes, steel = _pads(s, job, on_ground, strap_b, strap_D)
         needed = strap_D if f.strap_D else _strap_depth(s, job, on_ground, sizes, cages)
-        if needed <= strap_D or (job.ground.allowance and not job.row.varies):
+        if needed <= strap_D or (
+            job.ground.allowance and not job.row.varies and stands(replace(sizes, strap_D=needed))
+        ):
             break
         strap_D = needed
     sizes = replace(sizes, strap_D=max(needed, sizes.strap_D))
@@ -62,12 +72,7 @@ def _strap_depth(s: Sheet, job: Job, on_ground: OnGround, sizes: Sizes, cages: d
             cages[shape] = work_strap(trial, job, on_ground(trial, shape), cage).cage
 
         failed = s.attempt(work, whole=True).failed
-        return sum(
-            not id.startswith(
-                ("soil_pressure", "grade", "founding", "overturning", "pads", "contact", "sliding", "uplift")
-            )
-            for id in failed
-        )
+        return sum(not id.startswith(_ON_THE_GROUND) for id in failed)
 
     first = max(peek(s, lambda trial: _usual_depth(trial, job, on_ground, sizes)) or 0, sizes.D)
     tried = {}
@@ -100,7 +105,7 @@ def _pads(s: Sheet, job: Job, on_ground: OnGround, strap_b: float, strap_D: floa
     stub = (job.columns[1].stub.along.value, strap_b)
     meshes = one_each(f, "bars", f.bars, 2)
     asked = {"pad_1": meshes[0], "pad_2": meshes[1], "distribution": f.distribution_bars, "top": f.top_bars}
-    fitter = sizing.Meshes(asked, f.bar_ends, not (f.D or f.d))
+    fitter = sizing.Meshes(asked, f.bar_ends, not (f.D or f.d), not job.materials.deformed)
 
     def fails(sizes: Sizes) -> tuple[str, ...]:
         return s.attempt(lambda trial: on_ground(trial, sizes), whole=True).failed
@@ -110,7 +115,7 @@ def _pads(s: Sheet, job: Job, on_ground: OnGround, strap_b: float, strap_D: floa
     @cache
     def inner_pad(outer_length: float, D: float) -> Plan:
         """The least. It depends on the outer pad's length, but not on its width."""
-        longest = PLAN_STEP * (2 * (f.columns[1].x.value - outer_length) // PLAN_STEP)
+        longest = PLAN_STEP * (2 * (job.columns[1].x.value - outer_length) // PLAN_STEP)
         inners = sizing.plans_round(stub, 0, (f.L_2, f.B_2), (max(longest, stub[0]), LONGEST), 1)
 
         def holds(inner: int) -> bool:
@@ -123,9 +128,7 @@ def _pads(s: Sheet, job: Job, on_ground: OnGround, strap_b: float, strap_D: floa
         return inners[starts[-1]]
 
     def sized(index: int, D: float) -> Sizes:
-        """The depth matters to the inner pad only through its true weight, or as the lever of a horizontal force."""
-        matters = job.row.varies or not job.ground.allowance
-        return Sizes(outers[index], inner_pad(outers[index][0], D if matters else 0), D, strap_b, max(strap_D, D))
+        return Sizes(outers[index], inner_pad(outers[index][0], D), D, strap_b, max(strap_D, D))
 
     def estimate(index: int) -> float:
         return f.D.value if f.D else 0.3 * math.sqrt(job.row.heaviest) + 50
@@ -139,9 +142,7 @@ def _pads(s: Sheet, job: Job, on_ground: OnGround, strap_b: float, strap_D: floa
         return sizing.least_depth(depths, estimate(index), fit, f.depth)
 
     def ground_fails(index: int, D: float) -> list[str]:
-        # Only the true weight of the strap ties the outer pad to the inner one.
-        sizes = Sizes(outers[index], stub, D, strap_b, max(strap_D, D)) if job.ground.allowance else sized(index, D)
-        return ["soil_pressure"] if _OUTER_PAD.intersection(fails(sizes)) else []
+        return ["soil_pressure"] if _OUTER_PAD.intersection(fails(sized(index, D))) else []
 
     def nearest() -> int:
         return sizing.nearest([L * B for L, B in outers], job.ground.rough_area(1.15 * job.columns[0].P.value))
@@ -150,16 +151,21 @@ def _pads(s: Sheet, job: Job, on_ground: OnGround, strap_b: float, strap_D: floa
         # The proportions settle the length; the width is then the least that goes with it.
         found = sizing.first_index(len(outers), nearest(), lambda index: not ground_fails(index, estimate(index)))
         length = outers[nearest() if found is None else found][0]
+        shortest, D = outers[0][0], estimate(0)
+        while length - PLAN_STEP >= shortest and _TIPPING.intersection(
+            fails(Sizes((length, outers[-1][1]), inner_pad(length, D), D, strap_b, max(strap_D, D)))
+        ):
+            length -= PLAN_STEP
         outers = [(length, B) for _, B in outers]
     index, trial = sizing.least_plan(len(outers), nearest(), estimate, ground_fails, concrete)
     return sized(index, trial.D), trial.steel
 
 
 def _outer_plans(job: Job, strap_b: float) -> list[Plan]:
-    f, (outer, inner) = job.f, job.f.columns
+    f, (outer, inner) = job.f, job.columns
     shortest = round_up(max(2 * outer.x.value, outer.right_face + LEAST_OVERHANG), PLAN_STEP)
-    longest = max(min(PLAN_STEP * (inner.x.value / 2 // PLAN_STEP), inner.x.value - inner.size.D.value), shortest)
-    longest = min(longest, inner.x.value - inner.size.D.value / 2 - 1)
+    longest = max(min(PLAN_STEP * (inner.x.value / 2 // PLAN_STEP), inner.x.value - inner.stub.along.value), shortest)
+    longest = min(longest, inner.x.value - inner.stub.along.value / 2 - 1)
     shortest = min(shortest, longest)
     if f.B:
         lengths = [f.L.value] if f.L else [min(L, longest) for L in sizing.sizes_from(shortest, longest, PLAN_STEP)]

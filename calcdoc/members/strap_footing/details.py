@@ -1,21 +1,24 @@
 """The bars of a strap footing as they are cut, its drawings and its quantities."""
 
 import math
+from dataclasses import replace
 
 from calcdoc.detailing.bar_schedule import Bar, list_quantities
+from calcdoc.detailing.ends import End
 from calcdoc.engine import Canvas, Drawing, Sheet, total
 from calcdoc.inputs.bars import Bars
 from calcdoc.members.footings import nominal, sketch
+from calcdoc.members.footings.lapping import cut_to_stock
 from calcdoc.members.strap_footing.pads import Reinforced
-from calcdoc.members.strap_footing.seating import Seated
+from calcdoc.members.strap_footing.seating import Job, Seated
 from calcdoc.members.strap_footing.strap import Strap
 
 
 class Details:
     """x is from the left edge, and y from the centre line or the underside."""
 
-    def __init__(self, seated: Seated, built: Reinforced, strap: Strap) -> None:
-        self.seated, self.built, self.strap = seated, built, strap
+    def __init__(self, job: Job, seated: Seated, built: Reinforced, strap: Strap) -> None:
+        self.job, self.seated, self.built, self.strap = job, seated, built, strap
         self.cover, self.length = built.depths.cover.value, seated.pads[1].ends[1]
         self.places = [
             layer.positions(*pad.ends, self.cover) for pad, layer in zip(seated.pads, built.main, strict=True)
@@ -34,10 +37,9 @@ class Details:
         s.figure("Plan: main bars of the pads, with the perimeters for two-way shear dashed", self._plan)
         s.figure("Section along the strap, with the gross pressures at service", self._section)
         bars = []
-        for pad, layer, places in zip(seated.pads, built.main, self.places, strict=True):
+        for pad, end, places in zip(seated.pads, built.ends, self.places, strict=True):
             number, half = pad.column.number, pad.B.value / 2 - self.cover
-            across = sketch.bar_within(-half, half, layer.phi.value, 0, built.upturn)
-            bars.append(Bar(f"a{number}", f"Pad {number}, across", layer.phi.value, len(places), across))
+            bars.append(sketch.level_bar(f"a{number}", f"Pad {number}, across", len(places), (-half, half), 0, end))
             count = len(built.distribution.positions(0, pad.B.value, self.cover))
             along = sketch.bar_line(self.cover, pad.L.value - self.cover, 0)
             bars.append(Bar(f"b{number}", f"Pad {number}, along", built.distribution.phi.value, count, along))
@@ -65,6 +67,8 @@ class Details:
             bars += dowels.scheduled(f"f{pad.column.number}", f"Dowels of column {pad.column.number}")
         slabs = total(*(pad.L * (pad.B - seated.strap_b) for pad in seated.pads)) * seated.D
         run = total(seated.pads[0].L, seated.gap, seated.pads[1].L)
+        low = {mark: seated.envelope.lightly_stressed(hogging=mark == "c") for mark in "cd"}
+        bars = cut_to_stock(s, self.job.materials, bars, self.cover, low, amended=self.job.f.amended)
         list_quantities(s, slabs + seated.strap_b * seated.strap_D * run, bars)
         plans = " and ".join(f"{pad.L.value:.0f} × {pad.B.value:.0f}" for pad in seated.pads)
         size = f"{plans} × {seated.D.value:.0f}; strap {seated.strap_b.value:.0f} × {seated.strap_D.value:.0f}"
@@ -74,13 +78,13 @@ class Details:
         sketch.summarise(s, size, along_words, across_words, top, "; ".join(str(x.bars) for x in strap.dowels))
 
     def _long(self, mark: str, use: str, bars: Bars, face: float, up: int) -> list[Bar]:
-        found = []
+        """`up` is 1 at the bottom, -1 at the top, and 0 for side bars, which are straight."""
+        found, cover = [], self.strap.worked.frame.c.value
         for number, group in enumerate(bars.groups):
-            half = group.diameter / 2
-            outline = sketch.bar_line(
-                self.inset + half, self.length - self.inset - half, face + up * half, up * self.strap.turn
-            )
-            found.append(Bar(mark + "′" * number, use, group.diameter, group.count, outline))
+            phi = group.diameter
+            end = replace(self.strap.ends["bottom" if up > 0 else "top"], phi=phi) if up else End(phi)
+            within, level = (cover, self.length - cover), face + up * phi / 2
+            found.append(sketch.level_bar(mark + "′" * number, use, group.count, within, level, end, up))
         return found
 
     def _stirrups(self) -> Bar:
@@ -128,12 +132,12 @@ class Details:
         for bars, steel in ((self.top, strap.cage.tension), (self.bottom, strap.cage.compression)):
             if bars:
                 pen.line(bars[0].outline, "bar")
-                pen.callout((0.97 * self.length, bars[0].outline[1][1]), f"({bars[0].mark}) {steel}")
+                pen.callout((0.97 * self.length, sketch.level_of(bars[0])), f"({bars[0].mark}) {steel}")
         if self.built.top:
             level = seated.D.value - self.cover - self.built.top.phi.value / 2
             for start, end in (pad.ends for pad in seated.pads):
                 pen.line(sketch.bar_line(start + self.cover, end - self.cover, level), "hidden_bar")
-            pen.callout((self.length - 2 * self.cover, level), f"(k, m) {self.built.top}")
+            pen.callout((self.length - 2 * self.cover, level), f"(k, m) {self.built.top.spaced}")
         pen.callout((self.links[-2], D_s / 2), f"(e) {strap.cage.stirrups}")
         pen.dimension((0, 0), (0, seated.D.value), "left")
         pen.dimension((0, 0), (0, D_s), "left", tier=2)

@@ -4,10 +4,11 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calcdoc.inputs.fields import ONE_OR_MORE, CountedBars, LeggedBars, Section, SpacedBars
+from calcdoc.inputs.fields import ONE_OR_MORE, CountedBars, LeggedBars, Section
 from calcdoc.inputs.models import optional
 from calcdoc.members.footings.columns import UnderColumns
 from calcdoc.members.footings.ground import PlanLength
+from calcdoc.members.footings.mesh_keys import MeshBars
 from calcdoc.members.footings.reinforcement import one_each
 
 
@@ -16,10 +17,10 @@ class StrapFooting(UnderColumns):
     B: PlanLength | None = optional("Width of the outer pad")
     L_2: PlanLength | None = optional("Length of the inner pad, which is centred on its column")
     B_2: PlanLength | None = optional("Width of the inner pad")
-    bars: Annotated[tuple[SpacedBars, ...], ONE_OR_MORE] | None = optional(
+    bars: Annotated[tuple[MeshBars, ...], ONE_OR_MORE] | None = optional(
         "Main bars of the pads, across the strap: one mesh for both, or one for each"
     )
-    top_bars: SpacedBars | None = optional(
+    top_bars: MeshBars | None = optional(
         "Top bars of the pads, both ways; designed where a pad can hang from the strap"
     )
     strap_b: Section | None = optional("Width of the strap")
@@ -35,11 +36,11 @@ class StrapFooting(UnderColumns):
             self.refuse("columns", "a strap joins two columns; give the one at the boundary, then the inner one")
         self.needs_sbc_unless(self.L and self.B and self.L_2 and self.B_2, "`L`, `B`, `L_2` and `B_2`")
         one_each(self, "bars", self.bars, 2)
-        outer, inner = self.columns
+        (outer, inner), (x_1, x_2) = self.columns, self.centres
         widest = max(outer.size.b.value, inner.size.b.value)
-        if self.L and self.L.value < 2 * outer.x.value - 1e-6:
+        if self.L and self.L.value < 2 * x_1 - 1e-6:
             self.refuse("L", "must be at least twice the first column's `x`, or that pad needs no strap")
-        if (self.L.value if self.L else 2 * outer.x.value) >= inner.x.value - inner.size.D.value / 2:
+        if (self.L.value if self.L else 2 * x_1) >= x_2 - inner.size.D.value / 2:
             self.refuse("L" if self.L else "columns", "the outer pad would reach column 2; use a `combined_footing`")
         if self.L_2 and self.L_2.value < inner.size.D.value:
             self.refuse("L_2", "is shorter than its column; lengthen it")

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from calcdoc.detailing.ends import End
 from calcdoc.engine import Expr, Sheet, Symbol, const
 from calcdoc.engine.units import kN, kN_m2, kNm, m
 from calcdoc.is456 import foundations, shear, slab_steel
@@ -21,7 +22,7 @@ class Reinforced:
     main: list[Layer]
     distribution: Layer
     top: Layer | None
-    upturn: float
+    ends: list[End]
     perimeters: list[Perimeter]
 
 
@@ -48,7 +49,8 @@ def _top_bars(s: Sheet, job: Job, seated: Seated, steel: Steel, cover: Symbol) -
     widest = max(hanging or seated.pads, key=lambda pad: pad.B.value)
     a = s[f"a_{widest.column.number}"] if hanging else None
     weight, where = job.ground.true_weight(seated.D), "both ways at the top of the pads"
-    return top_mesh(s, job.materials, steel, flat_pad(widest.L, widest.B, seated.D), cover, a, weight, where)
+    longest = max((side for pad in seated.pads for side in (pad.L, pad.B)), key=lambda side: side.value)
+    return top_mesh(s, job.materials, steel, flat_pad(widest.L, widest.B, seated.D), cover, a, weight, where, longest)
 
 
 def work_pads(s: Sheet, job: Job, seated: Seated, steel: Steel) -> Reinforced:
@@ -62,8 +64,7 @@ def work_pads(s: Sheet, job: Job, seated: Seated, steel: Steel) -> Reinforced:
     depths = bars.effective_depths(s, f, materials, D, {"d": max(sizes, key=lambda size: size.value)}, given)
     d = depths.d["d"]
     foundations.check_edge(s, D)
-    l_up = anchorage.upturn(s, steel, D, depths)
-    main, perimeters = [], []
+    main, ends, perimeters = [], [], []
     for pad, name, phi in zip(seated.pads, names, sizes, strict=True):
         s.heading(f"Pad {pad.column.number}, as a cantilever from each side of the strap", "34.2")
         part, untagged = pad.part(s), pad.part(s, tag_checks=False)
@@ -71,23 +72,28 @@ def work_pads(s: Sheet, job: Job, seated: Seated, steel: Steel) -> Reinforced:
         a = part.let("a", bars.positive(pad.B - seated.strap_b) / 2, m, "Overhang beyond the strap")
         M_u = part.let("M_u", q_u * pad.L * a**2 / 2, kNm, "Moment at the side of the strap", "34.2.3")
         bending = bars.steel_for(part, materials, M_u, pad.L, d)
-        layer = steel.lay(part, name, f"main bars of pad {pad.column.number}", phi, pad.L)
+        layer = steel.lay(part, name, f"main bars of pad {pad.column.number}", phi, pad.L, depths.cover)
         layer.need.d = d.value
         bars.check_flexure(part, layer, bending)
+        if harsh := job.harsh:
+            harsh.check(part, layer, bending, depths.level["d"])
         bars.check_minimum(part, materials, layer, D)
         bars.check_spacing(part, layer, slab_steel.greatest_main_spacing(part, d), "across the strap")
         V_u = part.let("V_u", q_u * pad.L * bars.positive(a - d), kN, "Shear at `d` from the strap", "34.2.4.1 a")
         bars.check_shear(untagged, materials, layer, shear.nominal_shear_stress(part, V_u, pad.L, d), pad.L, d)
-        anchorage.check_anchorage(untagged, materials, layer, bending, a, depths.cover, l_up)
+        edge = anchorage.edge_of(materials, steel, D, depths, "d", phi)
+        ends.append(anchorage.check_anchorage(untagged, edge, layer, bending, a))
         main.append(layer)
+    anchorage.state_upturn(s, ends)
     s.heading("Two-way shear, on the depth of the pads alone", "34.2.4.1 b")
     for pad in seated.pads:
         perimeters += check_two_way(s, materials, _slab(pad, seated.strap_D), seated.envelope, [pad.column], d)
     s.heading("Bars of the pads along the strap")
-    distribution = bars.distribution_mesh(s, f, materials, steel, D, d, "along the strap")
+    widest = max((pad.B for pad in seated.pads), key=lambda width: width.value)
+    distribution = bars.distribution_mesh(s, f, materials, steel, D, d, (widest, depths.cover), "along the strap")
     top = _top_bars(s, job, seated, steel, depths.cover)
     nominal.provide(s, D, "the sides of the pads" if top else "the tops and sides of the pads")
-    return Reinforced(depths, main, distribution, top, l_up.value if l_up else 0, perimeters)
+    return Reinforced(depths, main, distribution, top, ends, perimeters)
 
 
 def _slab(pad: Pad, arm: Symbol) -> Slab:

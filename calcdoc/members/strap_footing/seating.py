@@ -7,9 +7,10 @@ from functools import partial
 from calcdoc.engine import Expr, Sheet, Symbol, total
 from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import kN, kN_m, kN_m2, kNm, m, m2, mm
-from calcdoc.is456.foundations import OVERTURNING_IMPOSED, RESTORING
+from calcdoc.is456.foundations import COUNTERWEIGHT, OVERTURNING_IMPOSED, RESTORING
 from calcdoc.is456.materials import Materials
 from calcdoc.members.footings.columns import Column, Row, Together
+from calcdoc.members.footings.cracks import HarshGround, harsh_ground
 from calcdoc.members.footings.ground import Ground, state_increase
 from calcdoc.members.footings.loads import Load, magnitude
 from calcdoc.members.footings.reinforcement import dimension, positive
@@ -31,6 +32,10 @@ class Job:
     @property
     def columns(self) -> list[Column]:
         return self.row.columns
+
+    @property
+    def harsh(self) -> HarshGround | None:
+        return harsh_ground(self.f, self.materials, [together.first for together in self.row.factored])
 
 
 @dataclass(frozen=True)
@@ -121,10 +126,8 @@ def work_ground(s: Sheet, job: Job, sizes: Sizes) -> Seated:
     s.heading("Pressure on the soil", "34.1")
     s.state("The strap", "does not bear on the soil between the pads", assumed=True)
     ground.founding_depth(s)
-    shared = None
-    if not ground.allowance:
-        weight = ground.true_weight(D_s) * b_s * positive(gap) / 2
-        shared = s.let("W_s", weight, kN, "Half the weight of the strap between the pads, and of its backfill")
+    note = "Half the weight of the strap between the pads" + ("" if ground.allowance else ", and of its backfill")
+    shared = s.let("W_s", ground.true_weight(D_s) * b_s * positive(gap) / 2, kN, note)
     increase = state_increase(s, f, "k_sbc", lateral=any(load.first.lateral for load in job.row.service))
     pressures = []
     for pad, R, weight in zip(pads, gravity, weights, strict=True):
@@ -158,27 +161,28 @@ def _gravity_reactions(s: Sheet, job: Job, lever: _Lever) -> tuple[Symbol, Symbo
 
 
 def _check_overturning(s: Sheet, job: Job, lever: _Lever, inner_weight: Expr) -> None:
-    """All that tips it is factored as imposed load. The inner pad's weight is counted only if it is needed."""
+    """All that tips it is factored as imposed load."""
     outer, inner = job.columns
 
-    def moments(load: Together) -> tuple[Expr, Expr]:
-        tipping = load[outer].axial() * lever.e
+    def tipping(load: Together) -> Expr:
+        moment = load[outer].axial() * lever.e
         for each in load.loads:
-            if each.at("L", lever.arm.value) < 0 and (moment := each.moment("L", lever.arm)):
-                tipping += magnitude(moment)
-        if load[inner].imposed.P < 0:
-            tipping += load[inner].imposed.reversed().axial() * lever.span
-        dead = load[inner].dead.axial() + inner_weight if job.row.varies else load[inner].dead.axial()
-        return OVERTURNING_IMPOSED * tipping, RESTORING * dead * lever.span
+            if each.at("L", lever.arm.value) < 0 and (own := each.moment("L", lever.arm)):
+                moment += magnitude(own)
+        return moment + load[inner].imposed.reversed().axial() * lever.span if load[inner].imposed.P < 0 else moment
 
-    load = max(job.row.service, key=lambda load: moments(load)[0].value / max(moments(load)[1].value, 1e-9))
-    tipping, holding = moments(load)
-    if job.row.varies:
-        tipping = s.let("M_o", tipping, kNm, f"Overturning moment about the outer pad{load.first.under}", "20.1")
-        holding = s.let("M_r", holding, kNm, "Restoring moment of the dead load of column 2 and its pad", "20.1")
+    def holding(load: Together) -> Expr:
+        return (load[inner].dead.axial() + inner_weight) * lever.span
+
+    load = max(job.row.service, key=lambda load: tipping(load).value / max(holding(load).value, 1e-9))
+    M_t = s.let("M_t", tipping(load), kNm, f"Service moment that tips it about the outer pad{load.first.under}")
+    M_h = s.let("M_h", holding(load), kNm, "Moment that holds it, from the dead load of column 2 and its pad")
     if job.row.gamma_f:
         s.state("For stability", "the load of column 2 is all dead load", "20.1", assumed=True)
-    s.check("overturning", tipping <= holding, "overturning about the outer pad", "20.1", _REMEDY, unit=kNm)
+    M_o = s.let("M_o", OVERTURNING_IMPOSED * M_t, kNm, "Overturning moment", "20.1")
+    M_r = s.let("M_r", RESTORING * M_h, kNm, "Restoring moment", "20.1")
+    s.check("overturning", M_o <= M_r, "overturning about the outer pad", "20.1", _REMEDY)
+    s.check("counterweight", COUNTERWEIGHT * M_t <= M_h, "column 2 as a counterweight", "20.1.1", _REMEDY, unit=kNm)
 
 
 def _net_pressure(s: Sheet, lever: _Lever, pad: Pad, load: Together, u: str, side: int) -> Expr:
@@ -197,26 +201,29 @@ def _check_soil(
     pad: Pad,
     R: Symbol,
     thickness: Expr,
-    shared: Symbol | None,
+    shared: Symbol,
     increase: Symbol | None,
 ) -> tuple[Symbol, Symbol]:
-    """The greatest net and gross pressures. `shared` is a further weight."""
+    """The greatest net and gross pressures. `shared` is the strap's weight, which an allowance includes."""
     ground, area, aside = job.ground, pad.L * pad.B, scratch()
-    if needed := ground.area_for(R + shared if shared else R, thickness):
+    if needed := ground.area_for(R if ground.allowance else R + shared, thickness):
         s.let("A_req", needed, m2, "Area needed")
     w_f = ground.overburden(s, thickness, R, area)
-    weight = w_f + shared / area if shared else w_f
+    true = ground.true_weight(thickness) + shared / area
+    weight = ground.at_least_true(w_f.value, true) if ground.allowance else true.value
 
     def severity(load: Together) -> float:
-        gross = _net_pressure(aside, lever, pad, load, "s", 1) + weight
-        return gross.value / ground.allowed(increase if load.first.lateral else None)
+        gross = _net_pressure(aside, lever, pad, load, "s", 1).value + weight
+        return gross / ground.allowed(increase if load.first.lateral else None)
 
     load = max(job.row.service, key=severity)
     net = _net_pressure(s, lever, pad, load, "s", 1) if job.row.varies else R / area
     q_net = s.let("q_net_max", net, kN_m2, "Net pressure")
-    q_gross = s.let("q_gross_max", q_net + w_f + shared / area if shared else q_net + w_f, kN_m2, "Gross pressure")
+    q_gross = s.let(
+        "q_gross_max", q_net + w_f if ground.allowance else q_net + w_f + shared / area, kN_m2, "Gross pressure"
+    )
     ground.check(s, q_gross, increase if load.first.lateral else None)
-    ground.doubt_allowance(s, q_gross, w_f, thickness)
+    ground.check_true_weight(s, q_net, w_f, true, increase if load.first.lateral else None)
     return q_net, q_gross
 
 

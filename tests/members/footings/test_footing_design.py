@@ -51,7 +51,8 @@ def test_a_design_passes_when_fed_back_and_is_lean(kind, seed):
 
 def test_a_square_pad_under_a_square_column_has_one_mesh_both_ways():
     record = member(type="isolated_footing", column="400 x 400 mm", P="1200 kN", sbc="120 kN/m2")
-    assert (record.chosen["L"], record.chosen["B"]) == ("3.35 m", "3.35 m")
+    # At 3.35 m the load presses by 106.9 kN/m², and over 525 mm of concrete by more than the 13.1 that is left.
+    assert (record.chosen["L"], record.chosen["B"]) == ("3.4 m", "3.4 m")
     assert record.chosen["bars_L"] == record.chosen["bars_B"]
 
 

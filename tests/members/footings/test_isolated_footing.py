@@ -138,7 +138,8 @@ def test_dowels_of_a_joint_that_opens_are_checked_in_tension():
 
 
 def test_given_bars_are_straight_unless_said_otherwise():
-    keys = BARE | {"P": "300 kN", "L": "1.6 m", "B": "1.6 m", "D": "400 mm", "bars": "16 @ 200"}
+    # 162 kN·m needs 1395 of the 1608 mm², so 652 of their 752 mm. They have 550, or 598 with a bend.
+    keys = BARE | {"P": "960 kN", "L": "1.6 m", "B": "1.6 m", "D": "400 mm", "bars": "16 @ 200"}
     assert status(pad(**keys), "anchorage") == "fail"
     assert status(pad(**keys, bar_ends="bent"), "anchorage") == "pass"
 
@@ -153,7 +154,7 @@ def test_without_a_capacity_the_soil_is_not_checked():
 
 
 def test_a_limit_on_one_side_lengthens_the_other():
-    assert results(pad(**SQUARE, B_max="2.5 m"), "L", "B") == near([4.4, 2.5])
+    assert results(pad(**SQUARE | {"self_weight": "15 %"}, B_max="2.5 m"), "L", "B") == near([4.6, 2.5])
 
 
 CASES = {"dead": {"P": "600 kN"}, "live": {"P": "200 kN"}, "wind_x": {"P": "100 kN", "M_x": "80 kNm", "H_L": "40 kN"}}

@@ -100,7 +100,7 @@ def test_strap_footing():
 
 def test_a_light_inner_column_cannot_hold_the_strap_down():
     columns = [STRAPPED[0], STRAPPED[1] | {"P": "100 kN"}]
-    assert status(member(type="strap_footing", columns=columns, sbc="200 kN/m2"), "overturning") == "fail"
+    assert status(member(type="strap_footing", columns=columns, sbc="200 kN/m2", L="2 m"), "overturning") == "fail"
 
 
 def test_columns_take_their_loads_from_other_members():
