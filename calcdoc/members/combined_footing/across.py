@@ -134,4 +134,4 @@ def one_way_shear(
     bars.check_shear(part, job.materials, whole, shear.nominal_shear_stress(part, V_u, L, d), L, d)
     for strip in strips:
         covered = sum(each.layer.width.value for each in strips)
-        strip.layer.need.for_shear = max((whole.need.for_shear * L.value - rest.value) / covered, 0)
+        strip.layer.prefer((whole.need.helpful * L.value - rest.value) / covered * strip.layer.width.value)

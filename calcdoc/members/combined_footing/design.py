@@ -117,7 +117,7 @@ def _plans(job: Job, x_R: float) -> list[Plan]:
         L = f.L.value if f.L else max(round_up(2 * x_R - PLAN_STEP / 2, PLAN_STEP), shortest)
         return [Plan(L, B, B) for B in ([f.B.value] if f.B else widths)]
     left, right = (width.value if width else 0 for width in (f.B_left, f.B_right))
-    L = f.L.value if f.L else max(shortest, round_up(1.7 * x_R, PLAN_STEP))
+    L = f.L.value if f.L else max(shortest, round_up((1.7 if f.given_edge else 2) * x_R, PLAN_STEP))
     share = min(max(3 * x_R / L - 1, 0.15), 0.85)
     ratio = min(share, 1 - share) / max(share, 1 - share)
     plans = []

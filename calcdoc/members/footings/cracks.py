@@ -25,6 +25,7 @@ class HarshGround:
     environment: Environment
     amended: bool
     factor: float
+    depth_is_open: bool
 
     def service_moment(self, s: Sheet, M_u: Expr) -> Expr:
         note = "Least load factor, which gives the service moments"
@@ -58,11 +59,15 @@ class HarshGround:
             middle = (low * high) ** 0.5
             enough = s.attempt(lambda trial: work(trial, middle))  # noqa: B023
             low, high = (low, middle) if enough else (middle, high)
-        layer.want(high * layer.A_st.value)
+        if self.depth_is_open:
+            layer.prefer(high * layer.A_st.value)
+        else:
+            layer.want(high * layer.A_st.value)
 
 
 def harsh_ground(f: ReinforcedFooting, materials: Materials, factored: Sequence[Load]) -> HarshGround | None:
     if f.exposure not in _HARSH:
         return None
     gravity = all(not load.lateral and (load.combined.combination or not load.name) for load in factored)
-    return HarshGround(materials, Environment(f.exposure), f.amended, LOAD_FACTOR if gravity else _LEAST_FACTOR)
+    factor, fixed = LOAD_FACTOR if gravity else _LEAST_FACTOR, any(map(f.gave, ("D", "d", "d_L", "d_B")))
+    return HarshGround(materials, Environment(f.exposure), f.amended, factor, not fixed)

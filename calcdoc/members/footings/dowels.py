@@ -68,7 +68,14 @@ class Dowels:
         use = with_radius(use, self.foot)
         several = len(self.bars.groups) > 1
         return [
-            Bar(mark + "′" * number * several, use, group.diameter, group.count, self.outline(group.diameter))
+            Bar(
+                mark + "′" * number * several,
+                use,
+                group.diameter,
+                group.count,
+                self.outline(group.diameter),
+                radii=(self.foot.wide_radius, 0),
+            )
             for number, group in enumerate(self.bars.groups)
         ]
 
@@ -296,9 +303,12 @@ def _foot(s: Sheet, sides: _Sides, joint: Joint, bars: Bars, phi: Symbol, l_e: S
         note = "Share of their design stress that is pulled, taken from how much of the joint's capacity is used"
         share = part.found("k", math.ceil(100 * tension - 1e-6) / 100, ONE, note)
         needed = part.let("l_d", share * needed, mm, "Length that develops that stress", "26.2.1")
-    apart = _perimeter(stub, stub.inset) / bars.count
-    demand = Anchoring(materials, phi.value, needed, l_e, longest, apart, sides.tau_bd)
+    demand = Anchoring(
+        materials, phi.value, needed, l_e, longest, _perimeter(stub, stub.inset) / bars.count, sides.tau_bd
+    )
     foot = turned_end(demand)
+    if foot.form == "long_bend":
+        demand = replace(demand, apart=part.let("s", demand.apart, mm, "Spacing of the dowels round the column"))
     if foot.form in ("bend", "long_bend"):
         foot = replace(foot, leg=max(foot.leg, usual))
     s.adopt("l_f", foot.leg, mm, "Foot of each dowel")

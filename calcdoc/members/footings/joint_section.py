@@ -125,6 +125,10 @@ def _moment_at(section: Section, load: float) -> float:
     return max(section.moment_at(load), 0) if low < load < high else 0
 
 
+def _pull(section: Section, x: float) -> float:
+    return sum(max(-row.force, 0) for row in section.row_states(x))
+
+
 @dataclass(frozen=True)
 class JointSection:
     """`materials` has the strength of the weaker side, and `anchored` is the most compression that a dowel develops."""
@@ -166,16 +170,12 @@ class JointSection:
 
     def check(self, s: Sheet, at: AtJoint, *, opens: bool) -> None:
         P_u, moments = at.on(s)
-        if opens and s.recording:
+        if opens and s.recording and moments:
             section = self._weakest(max(at.M, key=lambda axis: at.M[axis]), P_u.value)
-            pull = -sum(min(row.force, 0) for row in section.row_states(section.axis_at(P_u.value)))
-            s.found(
-                "F_t",
-                pull if moments else -P_u.value,
-                kN,
-                "The joint opens. Tension that its dowels must anchor",
-                "34.4.2",
-            )
+            note = "The joint opens. Pull of the dowels in tension at the section's limit, as tabulated below"
+            s.found("F_t", _pull(section, section.axis_at(P_u.value)), kN, note, "34.4.2")
+        elif opens:
+            s.let("F_t", -P_u, kN, "The joint opens. Pull on its dowels", "34.4.2")
         action, capacity = self._work(s.part("_j"), P_u, moments)
         subject = "the joint, with its moment" if moments else "tension in the dowels"
         s.check("dowel_tension" if opens else "joint_moment", action <= capacity, subject, "34.4.1", _REMEDY)
@@ -212,8 +212,18 @@ class JointSection:
         for axis, section in sections.items():
             x = section.axis_at(load)
             (C_c, M_c), (P, M) = section.concrete_resultant(x), section.resultant(x)
-            forces = (C_c / kN.factor, (P - C_c) / kN.factor, M_c / kNm.factor, (M - M_c) / kNm.factor)
+            pull = _pull(section, x)
+            forces = [force / kN.factor for force in (C_c, P - C_c + pull, pull)]
+            forces += [M_c / kNm.factor, (M - M_c) / kNm.factor]
             rows.append([f"`{axis}`", round(x, 1) if x < 1e5 else "outside", *(round(each, 3) for each in forces)])
-        header = ("Along", "`x_u`, mm", "Concrete, kN", "Dowels, kN", "Concrete, kN·m", "Dowels, kN·m")
+        header = (
+            "Along",
+            "`x_u`, mm",
+            "Concrete, kN",
+            "Dowels pushing, kN",
+            "Dowels pulling, kN",
+            "Concrete, kN·m",
+            "Dowels, kN·m",
+        )
         note = "The joint at that load by strain compatibility, with the dowels as its only steel"
         s.table(note, header, rows, "39.1")

@@ -43,10 +43,10 @@ def dimension(
 
 @dataclass
 class Need:
-    """Areas are for each mm of width. `for_shear` would raise the concrete's shear strength far enough."""
+    """Areas are for each mm of width. `helpful` would meet shear or cracking, which more depth meets too."""
 
     area: float = 0
-    for_shear: float = 0
+    helpful: float = 0
     spacing: float = 300
     d: float = math.inf
     smallest: int = 10
@@ -76,6 +76,9 @@ class Layer:
 
     def want(self, area: float) -> None:
         self.need.area = max(self.need.area, area / self.width.value)
+
+    def prefer(self, area: float) -> None:
+        self.need.helpful = max(self.need.helpful, area / self.width.value)
 
     def positions(self, start: float, end: float, cover: float) -> list[float]:
         """Bars spread evenly between two edges: no further apart, and no fewer, than the checks took."""
@@ -303,4 +306,4 @@ def want_for_shear(materials: Materials, layer: Layer, tau_v: float, section: fl
     for (p_1, tau_1), (p_2, tau_2) in pairwise(zip(shear.TABLE_19.rows, strengths, strict=True)):
         if tau_1 < tau_v <= tau_2:
             percent = p_1 + (p_2 - p_1) * (tau_v - tau_1) / (tau_2 - tau_1)
-    layer.need.for_shear = max(layer.need.for_shear, percent / 100 * section / layer.width.value)
+    layer.prefer(percent / 100 * section)

@@ -21,7 +21,7 @@ Reinforcement = TypeVar("Reinforcement")
 Size = TypeVar("Size")
 Worked = TypeVar("Worked")
 _WORTH_ADDING, _MOST_ADDED = 0.005, 0.02
-"""Steel ratios up to which bars are added for shear: where the depth could grow instead, and where it is fixed."""
+"""Steel ratios up to which bars are added for shear or cracks: where the depth could grow, and where it cannot."""
 _TOO_THIN = (
     *("depth", "flexure", "one_way_shear", "shear", "punching", "edge_thickness", "cover", "effective_depth"),
     *("anchorage", "spacing", "clear_spacing", "bearing", "dowel_anchorage", "calculation", "thickness"),
@@ -154,7 +154,7 @@ class Meshes:
             area, d = max(n.area for n in group), max(n.d for n in group)
             # The limit is rounded up to a real mesh, as the bars of the next depth up would be.
             limit = _area(_mesh(asked, max(area, min(ratio * (d + DEPTH_STEP), 1e3)), s_max, need))
-            mesh = _mesh(asked, max([area, *(n.for_shear for n in group if n.for_shear <= limit)]), s_max, need)
+            mesh = _mesh(asked, max([area, *(n.helpful for n in group if n.helpful <= limit)]), s_max, need)
             # A change of size moves the effective depth, so two meshes can each call for the other.
             if not only_heavier or _area(mesh) > _area(meshes[name]) or mesh.diameter > meshes[name].diameter:
                 meshes[name] = mesh

@@ -31,7 +31,7 @@ def bar_line(start: float, end: float, level: float, turn: float = 0) -> list[Po
 def level_bar(mark: str, use: str, count: int, within: Point, level: float, end: End, up: int = 1) -> Bar:
     """Bars whose two ends just reach the cover, at the places `within`."""
     left, right = (end.points(x, level, outwards=side, up=up) for x, side in zip(within, (-1, 1), strict=True))
-    return Bar(mark, with_radius(use, end), end.phi, count, [*reversed(left), *right])
+    return Bar(mark, with_radius(use, end), end.phi, count, [*reversed(left), *right], radii=(end.wide_radius,) * 2)
 
 
 def counted(bar: Bar, layer: Layer) -> str:

@@ -128,6 +128,9 @@ def _anchor_top(s: Sheet, job: Job, bars: Bars, actions: Actions, worked: Worked
     past = replace(demand, needed=needed, run=outer.x - worked.frame.c)
     hardest = anchorage.hardest_of(demand, past)
     end = anchorage.turned_end(hardest)
+    if end.form in ("bend", "long_bend"):
+        # They tie the column's load back, so they go down the whole end of the strap.
+        end = replace(end, leg=max(end.leg, 10 * (demand.height // 10)))
     anchorage.check_length(part, demand, end, _REMEDY, hardest=hardest is demand)
     L_0 = anchorage.length_beyond(at_end, "L_0", past, end, "Length beyond its centre", hardest=hardest is past)
     bond.check_end_anchorage(at_end, L_d, M_1, V, L_0)
