@@ -298,6 +298,7 @@ def transfer_loads(
         joint = joints.Joint(
             column.stub, spreads_on(column.stub, along, across, D), embedment, room, asked, depth_is_open
         )
+        joint = replace(joint, inwards=max(abs(other.x.value - column.x.value) for other in row.columns) / 2)
         loads = [together[column] for together in row.factored]
         heaviest = max(loads, key=lambda load: load.P)
         P_u = named(part, "P_u_max", heaviest.axial(), f"Greatest factored load{heaviest.under}")

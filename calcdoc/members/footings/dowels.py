@@ -46,6 +46,8 @@ class Joint:
     """The height of a pedestal that a column's dowels pass through."""
     height: Expr | None = None
     """Of a pedestal, whose dowels are its own bars and stop under its top."""
+    inwards: float = 0
+    """The room for a foot that points at the next column."""
 
 
 @dataclass(frozen=True)
@@ -60,8 +62,11 @@ class Dowels:
     designed: bool
 
     def outline(self, phi: float) -> list[Point]:
-        """From the tip of the foot, measured outwards and upwards from the heel."""
-        foot = replace(self.foot, phi=phi).points(0, 0, outwards=-1, up=1)
+        """From the tip of the foot, measured outwards and upwards from the heel.
+
+        A standard foot has its length on its centre line, which errs on the long side.
+        """
+        foot = replace(self.foot, phi=0 if self.foot.form == "bend" else phi).points(0, 0, outwards=-1, up=1)
         return [*((out, up) for up, out in reversed(foot)), (0.0, self.embedment + self.lap)]
 
     def scheduled(self, mark: str, use: str = "Dowels") -> list[Bar]:
@@ -294,7 +299,7 @@ def _foot(s: Sheet, sides: _Sides, joint: Joint, bars: Bars, phi: Symbol, l_e: S
     """`tension` is the share of their design stress to be anchored. With no room outwards, a foot turns inwards."""
     stub, materials = joint.stub, sides.below
     longest = 10 * math.floor(max(joint.room, min(stub.lever(stub.along).value, stub.lever(stub.across).value)) / 10)
-    usual = min(_FOOT, longest)
+    usual, longest = min(_FOOT, longest), max(longest, 10 * math.floor(joint.inwards / 10))
     if not tension:
         return End(phi.value, "bend", (laps.bend_radius(deformed=materials.deformed) - 1) * phi.value, usual)
     part = s.part("_dw")
