@@ -17,11 +17,11 @@ from calcdoc.is456.materials import Materials
 from calcdoc.members.footings import joint_section
 from calcdoc.members.footings.anchorage import turned_end
 from calcdoc.members.footings.joint_section import AtJoint, JointSection, beside_own, ring_of
+from calcdoc.members.footings.lapping import LARGEST_LAPPED
 from calcdoc.members.footings.loads import Load
 from calcdoc.members.footings.stub import Stub
 
 _FOOT, _TOP_COVER, _CLOSEST = 300, 50, 60
-_LARGEST_LAPPED = 32
 _WORTH_ADDING = 0.5
 """Of the area of a column's bars. Beyond it a footing of open depth is deepened, instead of getting more dowels."""
 
@@ -261,7 +261,7 @@ def _design(joint: Joint, developed: float, will_do: Callable[[Bars], bool]) -> 
     if own and stub.foot and not asked:
         return _continuing(joint, own, will_do)
     matching = own and own.count >= 4 and not asked and will_do(own)
-    if own and matching and own.diameters[0] <= min(developed, _LARGEST_LAPPED):
+    if own and matching and own.diameters[0] <= min(developed, LARGEST_LAPPED):
         return own
     sizes = [size for size in MAIN_SIZES if not own or size <= own.diameters[-1] + 3]
     options, fullest = [], []
@@ -332,8 +332,8 @@ def _lap(s: Sheet, sides: _Sides, joint: Joint, phi: Symbol, lapped: Expr, needi
     if sides.above.concrete < sides.below.concrete:
         tau_above = bond.bond_stress_in(s, "tau_bdc", sides.above, stub.name)
     opens = any(at.opens for at in needing)
-    if (lapped if opens else phi).value > _LARGEST_LAPPED:
-        s.note(f"Weld or couple bars over {_LARGEST_LAPPED} mm, instead of lapping them.", "26.2.5.1 a, 34.4.4")
+    if (lapped if opens else phi).value > LARGEST_LAPPED:
+        s.note(f"Weld or couple bars over {LARGEST_LAPPED} mm, instead of lapping them.", "26.2.5.1 a, 34.4.4")
     if opens:
         L_d = s[part.name("L_d")]
         above = L_d if lapped is phi else L_d * lapped / phi

@@ -9,6 +9,7 @@ from calcdoc.engine.units import mm
 from calcdoc.is456 import bond, laps
 from calcdoc.is456.materials import Materials
 
+LARGEST_LAPPED = 32
 _UNSTAGGERED, _THINLY_COVERED = 1.4, 2
 """The factor for laps that lie close together, and that for such laps under less cover than two diameters."""
 
@@ -37,7 +38,8 @@ def cut_to_stock(
         return list(bars)
     s.heading("Laps in bars over 12 m long", level=2)
     lap = {size: lap_length(s, materials, size, cover) for size in sizes}
-    laps.check_may_be_lapped(s, const(sizes[-1], mm), amended=amended)
+    if sizes[-1] > LARGEST_LAPPED:
+        laps.check_may_be_lapped(s, const(sizes[-1], mm), amended=amended)
     s.note("The pieces of each bar are numbered from the left.")
     low = places or {}
     return [

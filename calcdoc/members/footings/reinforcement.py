@@ -242,10 +242,12 @@ def check_minimum(s: Sheet, materials: Materials, layer: Layer, thickness: Expr)
     s.require("min_steel", layer.A_st >= A_st_min, "minimum steel", "34.5.1", "Use larger or closer bars.")
 
 
-def check_nominal(s: Sheet, layer: Layer) -> None:
+def check_nominal(s: Sheet, layer: Layer, *, thick: bool) -> None:
+    """Of a top mesh. One that is designed has this much at any thickness."""
     area = const(foundations.NOMINAL_STEEL, mm2) * (layer.width / METRE)
     layer.want(area.value)
-    s.require("nominal_steel", layer.A_st >= area, "nominal steel", "34.5.2", "Use larger or closer bars.")
+    if thick:
+        s.require("nominal_steel", layer.A_st >= area, "nominal steel", "34.5.2", "Use larger or closer bars.")
 
 
 def check_spacing(s: Sheet, layer: Layer, s_max: Symbol, what: str) -> None:

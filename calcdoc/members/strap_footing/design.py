@@ -28,6 +28,8 @@ from calcdoc.members.strap_footing.strap import analyse, work_strap
 
 OnGround = Remembered[Sizes, Seated]
 _DEEPEST_STRAP = 3000
+_FOR_CRACKS = 2
+"""On the depth for the moment, where narrow cracks call for a low stress."""
 _OUTER_PAD = {"soil_pressure_1", "true_weight_1", "contact_1", "sliding"}
 _INNER_PAD = {"soil_pressure_2", "true_weight_2", "contact_2"}
 _TIPPING = {"overturning", "counterweight"}
@@ -95,6 +97,7 @@ def _usual_depth(s: Sheet, job: Job, on_ground: OnGround, sizes: Sizes) -> float
     actions, b = analyse(s, job, on_ground(s, sizes)), const(sizes.strap_b, mm)
     M_ulim = flexure.limiting_moment(s, job.materials, b, const(1, mm))
     for_moment = math.sqrt(max(actions.hogging.M.value, actions.sagging.M.value) / M_ulim.value)
+    for_moment *= _FOR_CRACKS if job.harsh else 1
     for_shear = actions.V_u.value / (0.5 * math.sqrt(job.materials.f_ck.value) * b.value)
     cover = job.f.cover.value if job.f.cover else 50
     return min(round_up(max(for_moment, for_shear) + cover + 25, DEPTH_STEP), _DEEPEST_STRAP)

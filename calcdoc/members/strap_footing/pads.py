@@ -50,7 +50,17 @@ def _top_bars(s: Sheet, job: Job, seated: Seated, steel: Steel, cover: Symbol) -
     a = s[f"a_{widest.column.number}"] if hanging else None
     weight, where = job.ground.true_weight(seated.D), "both ways at the top of the pads"
     longest = max((side for pad in seated.pads for side in (pad.L, pad.B)), key=lambda side: side.value)
-    return top_mesh(s, job.materials, steel, flat_pad(widest.L, widest.B, seated.D), cover, a, weight, where, longest)
+    return top_mesh(
+        s.part("_p", "in the pads"),
+        job.materials,
+        steel,
+        flat_pad(widest.L, widest.B, seated.D),
+        cover,
+        a,
+        weight,
+        where,
+        longest,
+    )
 
 
 def work_pads(s: Sheet, job: Job, seated: Seated, steel: Steel) -> Reinforced:

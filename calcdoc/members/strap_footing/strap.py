@@ -92,11 +92,12 @@ def work_strap(s: Sheet, job: Job, seated: Seated, cage: Cage | None = None) -> 
             "deep_beam", "the strap as a deep beam", "It is over half as deep as its span; lessen it.", "29.1"
         )
 
-    s.note(
-        "The strap's deflection, and its own weight in its moments. The ground holds it sideways.",
-        "23.2, 23.3",
-        kind="scope",
+    unworked = (
+        "deflection, its own weight in its moments, and cracks at its bottom"
+        if job.harsh
+        else "deflection, and its own weight in its moments"
     )
+    s.note(f"The strap's {unworked}. The ground holds it sideways.", "23.2, 23.3", kind="scope")
 
     s.heading("Anchorage of the strap's bars", "26.2.1")
     ends = {"top": _anchor_top(s, job, cage.tension.bars, actions, worked, D_s)}
