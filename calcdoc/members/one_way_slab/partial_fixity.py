@@ -9,7 +9,7 @@ from calcdoc.engine import Expr, Sheet, Symbol, const, greatest, total
 from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import kNm, mm
 from calcdoc.inputs.bars import Mesh
-from calcdoc.is456 import bond, flexure
+from calcdoc.is456 import bond, flexure, slab_steel
 from calcdoc.members.one_way_slab.elevation import Supports
 from calcdoc.members.one_way_slab.forces import Loading, simple_ends
 from calcdoc.members.one_way_slab.model import SpanningSlab
@@ -75,7 +75,9 @@ def design_bars(
     def suits(mesh: Mesh) -> bool:
         depth, A_st_req, L_d = at_size(mesh.diameter)
         share = A_st_req / area(mesh)
-        return share <= 1 and _fits(_anchoring(strip, mesh, depth, const(share * L_d, mm), seat, tau_bd))
+        if share > 1 or pitch(mesh) > 3 * depth.value:
+            return False
+        return _fits(_anchoring(strip, mesh, depth, const(share * L_d, mm), seat, tau_bd))
 
     nominal = const(0.002) * strip.b * strip.D
     least = nominal if M_u > limit.at(d) else flexure.steel_for_moment(scratch(), materials, M_u, strip.b, d)
@@ -84,6 +86,8 @@ def design_bars(
     if math.isinf(A_st_req):
         return Fixity(Rule(layer, nominal, "nominal, the slab being too thin", "22.5.2", s_max, mesh), mesh, d)
     needed = flexure.steel_for_moment(layer.on(s.quiet), materials, M_u, strip.b, depth)
+    if depth is not d:
+        s_max = slab_steel.greatest_main_spacing(layer.on(s), depth)
     return Fixity(Rule(layer, needed, "for `M_u_end`, by Annex G-1.1 b", "22.5.2", s_max, mesh), mesh, depth)
 
 

@@ -21,7 +21,7 @@ _TRACE = 1e-6
 def check_stability(s: Sheet, slab: SpanningSlab, layout: Layout, loading: Loading) -> None:
     if slab.held == "cantilever":
         note = "Moment that its anchorage or counterweight must balance: twice that of the service loads"
-        s.let("M_hold", 2 * (s["M_A_dead"] + s["M_A_live"]), kNm, note, "20.1.1")
+        s.let("M_A_overturning", 2 * (s["M_A_dead"] + s["M_A_live"]), kNm, note, "20.1.1")
     if "fixed" in (layout.left, layout.right):
         s.note("Whether what holds a fixed end can resist its moment, and not overturn.", "20.1", kind="scope")
     if len(layout.bays) > 1:

@@ -43,7 +43,7 @@ class Placed:
     def text(self) -> str:
         if not self.bar.mark:
             return f"{self.bar.diameter:g} @ {self.spacing:g}, listed elsewhere"
-        return f"({', '.join(piece.mark for piece in self.pieces)}) {self.bar.diameter:g} @ {self.spacing:g}"
+        return f"({self.bar.mark}) {self.bar.diameter:g} @ {self.spacing:g}"
 
 
 @dataclass

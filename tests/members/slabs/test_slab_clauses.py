@@ -46,6 +46,7 @@ def test_spacing_alone_controls_cracks_in_ordinary_exposure():
         (PANEL | {"corner_bars": "16 @ 600"}, "corner_spacing"),
         (PANEL | {"discontinuous": "long", "half_corner_bars": "12 @ 600"}, "half_corner_spacing"),
         (SLAB | {"span": "3 m", "top_bars": "12 @ 600"}, "end_spacing"),
+        (SLAB | {"span": "2.5 m", "D": "120 mm", "main_bars": "8 @ 150", "top_bars": "12 @ 300"}, "end_spacing"),
     ],
 )
 def test_bars_by_rule_have_a_greatest_spacing(keys, id):
@@ -64,7 +65,7 @@ def test_the_overturning_moment_is_doubled():
     assert results(slab, "R_min", "R_min_doubled") == approx([5.4 - 9 * 1.28 / 3, 5.4 - 14 * 1.28 / 3])
     assert (slab.status, member(**keys, held_down=True).status) == ("incomplete", "pass")
     balcony = member(**SLAB, support="cantilever", span="1.2 m", D="160 mm")
-    assert shown(balcony, "M_hold") == approx(2 * 7 * 0.72)
+    assert shown(balcony, "M_A_overturning") == approx(2 * 7 * 0.72)
 
 
 def test_one_of_two_overhangs_may_be_loaded_alone():
