@@ -74,7 +74,7 @@ class Flight(Profile):
         last = min(self.start + (self.risers - 1) * self.tread, end)
         if first > start or last < end:
             section.pen.dimension(self.point(first, self.D), self.point(last, self.D), "above")
-        middle = first + 0.25 * (last - first)
+        middle = first + 0.1 * (last - first)
         section.pen.label(self.point(middle, 0), f"waist {self.D:g}", (9, -6), leader=True)
         step = self.start + round((first + 0.55 * (last - first) - self.start) / self.tread) * self.tread
         nosing = (step, self.point(step, self.D)[1] + self.riser)

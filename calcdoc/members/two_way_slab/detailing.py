@@ -77,7 +77,7 @@ def detail_panel(
         )
     if slab.listed_by_next:
         edges = " and ".join(f"{slab.listed_by_next.count(edge)} {edge}" for edge in sorted({*slab.listed_by_next}))
-        s.note(f"The top bars over {edges} of the edges are left to the next panel's list, and must be no less there.")
+        s.note(f"The next panel lists the top bars of some edges ({edges}). They must be no less than those drawn.")
     size = [const(run.ends[1] - run.ends[0], mm) for run in (x, y)]
     list_quantities(s, size[0] * size[1] * strip.D, panel.listed.bars)
     s.summarise("Size", f"{strip.D.value:g} thick, {x.l:.0f} × {y.l:.0f}")
