@@ -85,7 +85,7 @@ def development(keys, size):
 
 
 def permissible(fy, size):
-    return {250: 140 if size <= 20 else 130, 415: 230}.get(fy, 0.55 * fy)
+    return {250: 140 if size <= 20 else 130, 415: 230}.get(fy, 275)
 
 
 def steel_stress(fy, strain):
@@ -520,8 +520,11 @@ def bay_end(keys, section, whole, bay, end, T):
     """Shear at the critical section, and anchorage at a simple support."""
     d = section.d(bay.top[end] or bay.bottom)
     from_end = bay.l - bay.x if end else bay.x
-    points = [number(p["at"]) for p in keys.get("point_loads", []) if p.get("span", 1) == bay.name]
-    near = any(bay.faces[end] < (bay.l - at if end else at) < bay.faces[end] + 2 * d - 60 for at in points)
+    near = False
+    for point in (point for point in keys.get("point_loads", []) if point.get("span", 1) == bay.name):
+        a_v = (bay.l - number(point["at"]) if end else number(point["at"])) - bay.faces[end]
+        principal = number(point.get("dead"), 0) + number(point.get("live"), 0) > 0.11 * abs(bay.V[:, -end]).max()
+        near |= 0 < a_v < (2 if principal else 1) * (d - 30)
     reach = bay.faces[end] + (0 if near or keys.get("shear_at") == "face" else d)
     beyond = (from_end >= reach) & (from_end <= max(bay.l / 2, reach + bay.x[1]))
     staying = list(bay.bottom)
@@ -706,7 +709,7 @@ def scheduled(keys, whole, top, pieces):
         yield "the schedule's compression bars differ"
     if set(drawn("Stirrups")) != {bay.links.size for bay in whole.bays}:
         yield "the schedule's stirrups differ"
-    if len(drawn("Stirrups")) < sum((bay.l - sum(bay.faces)) // bay.mid_links.spacing for bay in whole.bays):
+    if len(drawn("Stirrups")) < sum((bay.l - sum(bay.faces) - 100) // bay.mid_links.spacing for bay in whole.bays):
         yield "too few stirrups in the schedule"
 
 

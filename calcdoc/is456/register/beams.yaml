@@ -49,7 +49,7 @@ clauses:
     beam_section: *given_actions
     anchorage: *one_bar
   "22.6.2, 40.5.3":
-    beam: {check: [shear], step: "At `d`, but at the face where a point or partial load lies within 2`d` or the support may lift.", says: ["each support presses on the underside"]}
+    beam: {check: [shear], step: "At `d`, but at the face where a principal load lies within 2`d` or the support may lift.", says: ["each support presses on the underside"]}
     beam_section: *given_actions
     anchorage: *one_bar
   "22.7, 37.1.1":

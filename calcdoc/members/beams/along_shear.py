@@ -16,8 +16,11 @@ from calcdoc.members.beams.bending import Bent
 from calcdoc.members.beams.choosing import peek
 from calcdoc.members.beams.problem import Design, Stage, Station
 from calcdoc.members.beams.shearing import Need, Web
+from calcdoc.members.spans.loads import Form, acting
 
 _ZONE_STEP = 50
+_PRINCIPAL = 0.1
+"""Cl. 22.6.2.1 does not say how large a principal load is. It is taken as this share of the shear at the support."""
 
 
 @dataclass(frozen=True)
@@ -112,19 +115,29 @@ class Shear:
             and len(tops) < 2
         )
 
+    def _loads_near(self, index: int, end: int) -> list[tuple[Form, float]]:
+        """The point and partial loads that centre within 2d of a face, measured from that end, with their forces."""
+        face, d = self.stage.layout.bays[index].face(end), self.stage.frames[index].d.value
+        loads = [(form.mirrored() if end else form, w) for form, w in acting(self.stage.actions.loads, index, "full")]
+        return [
+            (form, form.force(w).value)
+            for form, w in loads
+            if w.value and form.centre and 0 < form.centre.value - face < 2 * d
+        ]
+
     def _places_from(self, index: int, end: int) -> list[Place]:
         stage, beam, d = self.stage, self.stage.problem.beam, self.stage.frames[index].d
         bay = stage.layout.bays[index]
         face, length = bay.faces[end], bay.l.value
-        loads = [load for load in stage.actions.loads if load.bay == index and load.full.value]
-        forms = [load.form.mirrored() if end else load.form for load in loads]
-        close = [form for form in forms if form.centre and 0 < form.centre.value - bay.face(end) < 2 * d.value]
-        near = [form.a for form in close if form.shape == "point" and form.a]
+        close = self._loads_near(index, end)
+        near = [form.a for form, _ in close if form.shape == "point" and form.a]
+        principal = sum(force for _, force in close) >= _PRINCIPAL * stage.actions.shears[index, end].value
         reach = length if bay.restraint == "cantilever" else length / 2
         obstacles = (
             (beam.shear_at == "face", "as asked"),
             (may_lift(stage, index + end), "as the support may hold the beam down"),
-            (bool(close), f"as a {'point' if near else 'partial'} load lies within 2`d` of it"),
+            (any(a.value - bay.face(end) <= d.value for a in near), "as a point load lies within `d` of it"),
+            (bool(close) and principal, "as a principal load lies within 2`d` of it"),
             (bay.face(end) + d.value >= reach, "as the span is short"),
         )
         edge = "the face" if face or bay.clear else "the centre of the support"
@@ -134,7 +147,7 @@ class Shear:
         why = f"at {edge}, {reason}" if reason else f"at `d` from {edge}"
         critical = Place(index, end, x, self.steel_at(index, end, x.value), why, critical=True)
         further: list[tuple[float, str]] = []
-        if near and beam.shear_enhancement and beam.shear_at == "d" and not may_lift(stage, index + end):
+        if near and reason and beam.shear_enhancement and beam.shear_at == "d" and not may_lift(stage, index + end):
             last = max(near, key=lambda a: a.value)
             critical = replace(critical, a_v=last - face if face else last)
             further.append((last.value + 1, "past the point load"))

@@ -1,5 +1,6 @@
 """Bars that are longer than stock: the length of their laps, and where those lie. Cl. 26.2.5."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
@@ -15,6 +16,7 @@ from calcdoc.members.beams.problem import Stage
 
 Role = Literal["top", "bottom", "nominal"]
 """Nominal bars are hangers and side bars, whose stress is not counted on."""
+_PLACE_STEP = 250
 _PRECAUTION = 1.3
 """Cl. 26.2.5 asks for a longer lap where the stress is high or most bars lap together, and gives no figure."""
 
@@ -33,9 +35,9 @@ class Lapping:
             self._lengths[key] = self._work(*key)
         lap = self._lengths[key]
         if mirrored:
-            pieces = [_mirror(piece) for piece in spliced(_mirror(bar), lap, [-x for x in places])]
+            pieces = [_mirror(piece) for piece in _without_stubs(_mirror(bar), lap, [-x for x in places])]
         else:
-            pieces = spliced(bar, lap, places)
+            pieces = _without_stubs(bar, lap, places)
         return pieces if lap else [replace(piece, use=f"{bar.use}, coupled") for piece in pieces]
 
     def tabulate(self) -> None:
@@ -68,6 +70,20 @@ class Lapping:
             lap = 0
         self._rows.append([role.capitalize(), phi, L_d, factor or "", least, lap or "coupled"])
         return lap
+
+
+def _without_stubs(bar: Bar, lap: float, places: Sequence[float]) -> list[Bar]:
+    """A bar that is only just too long would be cut in its bend, or leave a piece that is all lap."""
+    start, stop = _extent(bar)
+    clear = max(lap, _PLACE_STEP)
+    pieces = spliced(bar, lap, [x for x in places if start + clear <= x <= stop - clear])
+    if all(right - left >= lap + clear / 2 - 1 for left, right in map(_extent, pieces)):
+        return pieces
+    return spliced(bar, lap, range(math.ceil(start + clear), math.floor(stop - clear), _PLACE_STEP))
+
+
+def _extent(bar: Bar) -> tuple[float, float]:
+    return min(x for x, _ in bar.outline), max(x for x, _ in bar.outline)
 
 
 def _mirror(bar: Bar) -> Bar:

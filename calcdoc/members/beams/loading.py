@@ -61,11 +61,9 @@ def state_loads(s: Sheet, beam: Beam) -> GivenLoads:
     whole = ("uniform", everywhere, None, None, 0)
     groups: dict[object, Group] = {whole: Group("", "uniform", everywhere, "uniform load")}
     carried, twists = carried_loads(s, beam)
+    _warn_of_listed_loads(s, beam)
     for level, kind in _KINDS.items():
         typed: tuple[SpreadLoad, ...] = getattr(beam, level) or ()
-        if len(typed) == len(beam.given_spans) > 1 and all(load.model_fields_set == {"w"} for load in typed):
-            by_span = f"For one on each span, name the spans: {{AB: {typed[0].w}, BC: {typed[1].w}}}."
-            s.note(f"The {kind} loads listed add up, and all lie on every span. {by_span}", kind="warning")
         loads: list[tuple[SpreadLoad, Path, float]] = [(load, (level, i), 0) for i, load in enumerate(typed)]
         loads += [(each.spread[level], each.path, each.edge) for each in carried if level in each.spread]
         for index, (load, path, edge) in enumerate(loads):
@@ -102,6 +100,15 @@ def state_loads(s: Sheet, beam: Beam) -> GivenLoads:
         name = ("T_u" if beam.T_u else "T") + ("_0" if twists else "")
         T = s.given(name, torsion, f"{'Factored' if beam.T_u else 'Service'} torsion")
     return GivenLoads([*groups.values(), *points], gamma_f, gamma_c, T if T and T.value else None, equivalent, twists)
+
+
+def _warn_of_listed_loads(s: Sheet, beam: Beam) -> None:
+    """As many bare imposed loads as there are spans may have been meant one for each."""
+    typed = beam.live or ()
+    bare = all(load.model_fields_set == {"w"} and not load.w.origin for load in typed)
+    if bare and len(typed) > 1 and len(typed) in (len(beam.given_spans), len(beam.bay_lengths)):
+        by_span = f"For one on each span, name the spans, as in {{AB: {typed[0].w}}}."
+        s.note(f"The imposed loads listed add up, and all lie on every span. {by_span}", kind="warning")
 
 
 def _bays_of(beam: Beam, load: SpreadLoad, path: Path, *, fitted: bool) -> tuple[int, ...]:

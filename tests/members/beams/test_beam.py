@@ -113,6 +113,7 @@ def test_the_greatest_imposed_load_just_uses_the_strength(keys):
         ({"shear_at": "face"}, 18.919 * 3),
         ({"point_loads": {"at": "0.3 m", "dead": "20 kN"}}, 18.919 * 3 + 30 * 5.825 / 6.25),
         ({"point_loads": {"at": "0.5 m", "dead": "20 kN"}}, 18.919 * 3 + 30 * 5.625 / 6.25),
+        ({"point_loads": {"at": "0.5 m", "dead": "2 kN"}}, 49.057 + 3 * 5.625 / 6.25),
         ({"point_loads": {"at": "0.9 m", "dead": "20 kN"}}, 49.057 + 30 * 5.225 / 6.25),
         ({"dead": {"w": "50 kN/m", "start": "0 m", "end": "0.4 m"}}, 18.919 * 3 + 30 * 5.925 / 6.25),
     ],

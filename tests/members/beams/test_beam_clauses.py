@@ -112,6 +112,12 @@ def test_long_bars_are_lapped_in_staggered_halves():
     assert abs(a_2.outline[0][0] - b_2.outline[0][0]) > 1.3 * lap
 
 
+def test_a_bar_just_over_stock_length_leaves_no_stub():
+    keys = {"type": "beam", "span": "11.8 m", "support_width": "300 mm", "b": "300 mm", "D": "900 mm", "dead": "5 kN/m"}
+    lapped = [piece for piece in member(**keys, tension_bars="4-20").pieces if "lapped" in piece.use]
+    assert lapped and all(piece.length >= 1.45 * float(piece.use.split()[-1]) for piece in lapped)
+
+
 @pytest.mark.parametrize(("given", "used"), [(160, 160), (60, 60), (10, 40)])
 def test_a_given_moment_and_shear_are_used_as_given(given, used):
     record = member(type="beam", span="5 m", support_width="300 mm", M_u="100 kNm", V_u=f"{given} kN")
