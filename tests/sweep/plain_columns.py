@@ -161,18 +161,25 @@ def shear(given, ends, l, factor=1):
     return factor * number(given) if given and factor * abs(number(given)) >= 0.75 * abs(implied) else implied
 
 
-def actions(case, l, u=""):
-    P, ends = case.get("P_u" if u else "P"), {axis: end_moments(case.get(f"M_{u}{axis}")) for axis in "xy"}
+def swayed(given, ends, arms, factor=1):
+    """The end moments, which a shear causes if none is given."""
+    return tuple(factor * number(given) * arm for arm in arms) if given and not any(ends) else ends
+
+
+def actions(case, l, arms, u=""):
+    P = case.get("P_u" if u else "P")
+    ends = {axis: swayed(case.get(f"V_{u}{axis}"), end_moments(case.get(f"M_{u}{axis}")), arms) for axis in "xy"}
     shears = [shear(case.get(f"V_{u}{axis}"), ends[axis], l) for axis in "xy"]
     return [number(P) if P else 0, *ends["x"], *ends["y"], *shears]
 
 
-def combined(loads, weight, l, table):
+def combined(loads, weight, l, arms, table):
     """Table 18. Each combination is `[P, M_x top, M_x bottom, M_y top, M_y bottom, V_x, V_y]`."""
     if isinstance(loads, list):
-        return [[action / (1.5 if table is SERVICE else 1) for action in actions(load, l, "u")] for load in loads]
+        return [[action / (1.5 if table is SERVICE else 1) for action in actions(load, l, arms, "u")] for load in loads]
     cases = {
-        name: [actions(one, l) for one in (case if isinstance(case, list) else [case])] for name, case in loads.items()
+        name: [actions(one, l, arms) for one in (case if isinstance(case, list) else [case])]
+        for name, case in loads.items()
     }
     nothing = [[0] * 7]
     lateral = [one for name, case in cases.items() if name not in ("dead", "live") for one in case]
@@ -203,6 +210,8 @@ class Column:
             number(keys[key]) if key in keys else self.l and ENDS[self.ends] * self.l for key in ("l_ex", "l_ey")
         )
         self.braced = keys.get("braced", ENDS[self.ends] <= 1)
+        shares = {"pinned_guided_sway": (-1, 0), "fixed_guided_sway": (-0.5, 0.5), "fixed_fixed": (-0.5, 0.5)}
+        self.arms = [0 if self.braced or not self.l else share * self.l for share in shares.get(self.ends, (0, 1))]
         self.slender = bool(self.l_ex) and max(self.l_ex / self.D, self.l_ey / self.b) >= 12 - NOISE
         self.pedestal = bool(self.l_ex) and max(self.l_ex, self.l_ey) <= 3 * min(self.b, self.D) + NOISE
         self.A_sc = sum(area(size) for *_, size in bars)
@@ -215,9 +224,11 @@ class Column:
         keys = self.keys
         weight = 25e-6 * self.A_g * self.l if keys.get("self_weight") else 0
         if "load_sets" in keys:
-            return [load for one in keys["load_sets"] for load in combined(one["loads"], weight, self.l, table)]
+            return [
+                load for one in keys["load_sets"] for load in combined(one["loads"], weight, self.l, self.arms, table)
+            ]
         if "loads" in keys:
-            return combined(keys["loads"], weight, self.l, table)
+            return combined(keys["loads"], weight, self.l, self.arms, table)
         if "P" not in keys and "P_u" not in keys:
             return []
         P = number(keys["P_u"]) if "P_u" in keys else 1.5 * number(keys["P"])
@@ -226,6 +237,7 @@ class Column:
             key, factor = (f"M_u{axis}", 1) if f"M_u{axis}" in keys else (f"M_{axis}", 1.5)
             moments += end_moments(keys.get(key), factor, keys.get("curvature", "single"))
             key, factor = (f"V_u{axis}", 1) if f"V_u{axis}" in keys else (f"V_{axis}", 1.5)
+            moments[-2:] = swayed(keys.get(key), moments[-2:], self.arms, factor)
             shears.append(shear(keys.get(key), moments[-2:], self.l, factor))
         loads = [[each, *moments, *shears] for each in {P, P + 1.5 * weight}]
         return [[action / (1.5 if table is SERVICE else 1) for action in load] for load in loads]
@@ -281,8 +293,9 @@ class Column:
             if self.keys.get("slender_eccentricity") == "one_axis":
                 return max(together(total["x"], rest["y"]), together(rest["x"], total["y"]))
             return together(total["x"], total["y"])
-        # Cl. 25.4: it is enough that the eccentricity reaches its minimum about one axis.
-        paired = min(together(least["x"], M["y"]), together(M["x"], least["y"]))
+        # Cl. 25.4: the minimum about one axis at a time, but a trace of a moment is not raised beside the other.
+        raised = [axis for axis in "xy" if M[axis] >= 0.1 * max(M.values())]
+        paired = max(together(*(least[each] if each == axis else M[each] for each in "xy")) for axis in raised)
         return max(together(M["x"], M["y"]) if self.round else paired, *(least[axis] / M_1[axis] for axis in "xy"))
 
     def plain_ratio(self, load):
@@ -298,7 +311,7 @@ class Column:
             yield f"strength {excess:.4f}"
 
     def shear_faults(self, ties):
-        """Cl. 40, with the legs that the drawing shows running right across."""
+        """Cl. 40, with the legs that the drawing shows."""
         grade, f_yv = min(self.f_ck, 40), min(415, float(self.keys.get("link_steel", self.keys["steel"])[2:]))
         for index, (b, D) in enumerate([(self.b, self.D), (self.D, self.b)]):
             if self.round:
@@ -307,9 +320,11 @@ class Column:
                 reach = max(bar[1 - index] for bar in self.bars)
                 A_st = sum(area(bar[2]) for bar in self.bars if bar[1 - index] > reach - 0.01)
                 runs = [(one, other) for tie in ties for one, other in pairwise(tie)]
+                # A crack near one face cuts each leg that reaches that face, and the leg resists by its cosine.
                 legs = sum(
-                    abs(p[index] - q[index]) < 0.1 and abs(p[1 - index] - q[1 - index]) > 2 * reach - 0.1
+                    abs(p[1 - index] - q[1 - index]) / math.dist(p, q)
                     for p, q in runs
+                    if (p[1 - index] > reach / 2) != (q[1 - index] > reach / 2) and math.dist(p, q) > 0.9 * reach
                 )
             d, per_mm = D / 2 + reach, 0.87 * f_yv * legs * area(self.phi_t) / self.pitch
             for load in self.loads():

@@ -8,7 +8,10 @@ clauses:
   "19.7, 19.9, 36.4.1": {step: "Service loads are factored, and cases are combined, by Table 18."}
   "19.8, 20.3": {step: "Lateral cases are also taken with 0.9 of the dead load, and each combination without the column's weight."}
   "20.1, 20.1.1, 20.2": {outside: "Stability is checked at the footing, to which the column hands its loads."}
-  "20.4": {open: [base_shear], step: "Moments and shears are handed on at the foot."}
+  "20.4":
+    open: [base_shear]
+    step: "Moments and shears are handed on at the foot, with the moment that a shear causes in sway."
+    says: [A shear given without a moment]
   "21.2": {check: [fire_size]}
   "21.3": {outside: "Its measures against spalling are for beams and slabs."}
   "22.1, 22.3, 22.4.1, 22.7, 37.1, 37.1.1":

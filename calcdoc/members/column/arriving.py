@@ -1,9 +1,11 @@
 """The loads that reach a column, typed or carried, each with the shear that goes with its end moments."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from calcdoc.engine import Measure, Sheet
 from calcdoc.engine.units import kN, kNm
+from calcdoc.is456.combinations import LATERAL
 from calcdoc.is456.compression import EFFECTIVE_LENGTH
 from calcdoc.loads.actions import ActionNames, Given, Plane, Source
 from calcdoc.loads.carrying import carried_loads, state_carried
@@ -46,8 +48,54 @@ def state_sources(s: Sheet, column: Column) -> Loading:
     carries = column.carries or ()
     state_carried(s, carries)
     typed = typed_loads(s, column.loads, column.load_sets) + undivided_load(s, NAMES, _direct(column), _SERVICE)
+    _state_lone_shears(s, column, typed)
     sources = [[_with_shears(line, column) for line in typed], *(_carried(s, each, column) for each in carries)]
     return state_loads(s, NAMES, sources, carries)
+
+
+def state_direct_shears(s: Sheet, column: Column) -> None:
+    _state_lone_shears(s, column, [Given("", _direct(column))])
+
+
+def sway_shares(column: Column) -> tuple[float, float]:
+    """The shares of a shear times the length that the top and the foot resist, in a column that sways."""
+    if column.base == "pinned" or column.ends == "pinned_guided_sway":
+        return 1, 0
+    return (0.5, 0.5) if column.ends in ("fixed_guided_sway", "fixed_fixed") else (0, 1)
+
+
+def _shear(line: Given, axis: str) -> float:
+    return line.amount(f"V_{axis}", f"V_u{axis}")
+
+
+def _end_moments(line: Given, axis: str) -> list[float]:
+    return [line.amount(*end_names(axis, end)) for end in ("top", "bottom")]
+
+
+def _state_lone_shears(s: Sheet, column: Column, typed: Sequence[Given]) -> None:
+    """Say what becomes of a shear that is typed without the moment that it causes."""
+    sheared = [
+        (abs(V), sum(map(abs, _end_moments(line, axis))))
+        for line in typed
+        for axis in AXES
+        if (V := _shear(line, axis))
+    ]
+    if any(not M for _, M in sheared):
+        if not column.sways:
+            s.state("A shear given without a moment", "causes none, the column being braced", assumed=True)
+        elif column.length:
+            words = {
+                0: "the shear times `l` at the top",
+                0.5: "the shear times `l` / 2 at each end",
+                1: "the shear times `l` at the foot",
+            }[sway_shares(column)[1]]
+            s.state("A shear given without a moment", f"sways the column, and causes {words}", assumed=True)
+        else:
+            s.not_checked("load_path", "the moment that the shear causes", "Give `length`, or the moment.")
+    l = height(column)
+    if column.sways and l and any(0 < M < CLEAR_SHARE * V * l for V, M in sheared):
+        text = "The end moments are used as given, but are too small to resist the shear over the length as it sways."
+        s.note(f"{text} Check that they include the moment that it causes.", kind="warning")
 
 
 def _direct(column: Column) -> dict[str, Measure]:
@@ -75,12 +123,15 @@ def height(column: Column) -> float | None:
 
 def _with_shears(line: Given, column: Column) -> Given:
     values, l = dict(line.values), height(column)
-    guessed = not line.signs and line.case.startswith("earthquake") and all(x.value >= 0 for x in values.values())
+    guessed = not line.signs and line.case in LATERAL and all(x.value >= 0 for x in values.values())
     magnitudes = guessed or line.signs == "unsigned"
     for axis in AXES:
+        if column.sways and column.length and _shear(line, axis) and not any(_end_moments(line, axis)):
+            values = {name: x for name, x in values.items() if not name.startswith((f"M_{axis}", f"M_u{axis}"))}
+            values |= _sway_moments(line, axis, column, magnitudes=magnitudes)
         top, bottom = (line.amount(f"M_{axis}_{end}", f"M_u{axis}_{end}") for end in ("top", "bottom"))
         rise = abs(bottom) + abs(top) if magnitudes else bottom - top
-        V, implied = line.amount(f"V_{axis}", f"V_u{axis}"), rise / l if l else 0
+        V, implied = _shear(line, axis), rise / l if l else 0
         if abs(V) >= CLEAR_SHARE * abs(implied):
             # Where the moment grows towards the foot, the shear makes it grow further, whatever sign was typed.
             if rise and rise * bottom >= 0 and not magnitudes:
@@ -90,6 +141,15 @@ def _with_shears(line: Given, column: Column) -> Given:
         if V:
             values[f"H_{axis}"] = Measure(V, kN)
     return replace(line, values=values)
+
+
+def _sway_moments(line: Given, axis: str, column: Column, *, magnitudes: bool) -> dict[str, Measure]:
+    assert column.length
+    M, u = _shear(line, axis) * column.length.value, "" if line.case else "u"
+    top, bottom = (share * M if share else 0.0 for share in sway_shares(column))
+    if top and not magnitudes:
+        top = -top
+    return {f"M_{u}{axis}_top": Measure(top, kNm), f"M_{u}{axis}_bottom": Measure(bottom, kNm)}
 
 
 def _carried(s: Sheet, carried: CarriedByColumn, column: Column) -> Source:

@@ -12,11 +12,11 @@ from calcdoc.engine import Expr, Sheet, const
 from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import mm, mm2
 from calcdoc.inputs.bars import Bars
-from calcdoc.is456 import bond, compression
+from calcdoc.is456 import bond
 from calcdoc.is456 import column_detailing as rules
 from calcdoc.members.column.arriving import AXES
 from calcdoc.members.column.cracks import cracks_are_calculated, work_cracks
-from calcdoc.members.column.head import anchor_bars, head_of, in_tension
+from calcdoc.members.column.head import anchor_bars, head_of, in_compression, in_tension
 from calcdoc.members.column.limits import steel_required, with_steel
 from calcdoc.members.column.loads import Demand, Demands
 from calcdoc.members.column.model import Column
@@ -207,13 +207,12 @@ def _is_anchored(brief: Brief, column: Reinforced, bars: Bars, trials: Trials) -
     head, loads, phi = head_of(brief.keys), trials.loads, const(bars.diameters[0], mm)
     if head.continues or head.joint is None or not brief.keys.length:
         return True
-    h_j, materials, A_g = const(head.joint.value, mm), brief.materials, column.shaft.outline.A_g
+    h_j, materials = const(head.joint.value, mm), brief.materials
 
     def work(s: Sheet, A_sc_req: float | None) -> None:
         L_d = bond.development_length(s, materials, phi) if in_tension(column, loads) else None
-        P_u, helical = loads.greatest_load, column.helical
-        axial = compression.steel_for_axial_load(s, materials, P_u, A_g, helical=helical) if P_u else None
-        anchor_bars(s, column, phi, h_j, L_d, None if A_sc_req is None else const(A_sc_req, mm2), axial)
+        needed = None if A_sc_req is None else const(A_sc_req, mm2)
+        anchor_bars(s, column, phi, h_j, L_d, needed, pressed=in_compression(column, loads))
 
     def passes(A_sc_req: float | None) -> bool:
         return bool(scratch().attempt(lambda s: work(s, A_sc_req)))

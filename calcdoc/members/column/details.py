@@ -11,7 +11,7 @@ from calcdoc.engine.units import ONE, mm
 from calcdoc.inputs.bars import Mesh
 from calcdoc.is456 import bond, column_detailing, laps
 from calcdoc.members.column import drawings
-from calcdoc.members.column.head import anchor_bars, end_cover, head_of, in_tension, state_head
+from calcdoc.members.column.head import anchor_bars, end_cover, head_of, in_compression, in_tension, state_head
 from calcdoc.members.column.loads import Demands
 from calcdoc.members.column.model import Column
 from calcdoc.members.column.reinforcement import Brief, Placing
@@ -47,7 +47,7 @@ def draw_and_list(
     lap = 0.0
     if keys.length:
         lap_length = _lap(s, brief, placing, detail, pulled=demands.pulled, stretched=in_tension(column, demands))
-        lap, cut = lap_length.value, _cut_to_length(s, keys, column, placing, detail, lap_length)
+        lap, cut = lap_length.value, _cut_to_length(s, keys, column, placing, detail, lap_length, demands)
     else:
         cut = cut_bars(detail, placing.steel.bars, 0, 0, End(placing.phi.value))
         if keys.joint_depth or keys.continues is not None:
@@ -67,7 +67,7 @@ def draw_and_list(
 
 
 def _cut_to_length(
-    s: Sheet, keys: Column, column: Reinforced, placing: Placing, detail: Detail, lap: Symbol
+    s: Sheet, keys: Column, column: Reinforced, placing: Placing, detail: Detail, lap: Symbol, demands: Demands
 ) -> list[Bar]:
     """From the foot, through the joint, to a lap or an anchorage."""
     head, phi, l = head_of(keys), placing.phi, s["l"]
@@ -77,15 +77,21 @@ def _cut_to_length(
         reach = s.let("l_bar", height + _lap_above(s, keys, lap), mm, "Height of the bars, with one lap")
     else:
         if h_j:
-            worked = {name: s[name] for name in ("L_d", "A_sc_req", "A_sc_axial") if name in s}
-            end = anchor_bars(s, column, phi, h_j, **worked)
+            worked = {name: s[name] for name in ("L_d", "A_sc_req") if name in s}
+            end = anchor_bars(s, column, phi, h_j, **worked, pressed=in_compression(column, demands))
         reach = s.let("l_bar", height - end_cover(column, phi), mm, "Height of the bars, to the cover at the top")
         if end.form != "straight" and not {"anchorage", "bend_bearing"} & set(s.ledger.failed):
-            s.provide(f"each bar {end.words}, turned into the beams or slab at the top")
+            _provide_ends(s, end)
     pieces = math.ceil(reach.value / (STOCK_LENGTH - lap.value))
     places = [reach.value * index / max(pieces, 2) for index in range(1, max(pieces, 2))]
     cut = cut_bars(detail, placing.steel.bars, height.value, reach.value, end)
     return [piece for bar in cut for piece in spliced(bar, math.ceil(lap.value / 10 - 1e-9) * 10, places)]
+
+
+def _provide_ends(s: Sheet, end: End) -> None:
+    shape = "a U-hook" if end.form == "hook" else "a 90° bend"
+    radius = f" of {end.wide_radius:.0f} mm inside radius" if end.wide_radius else ""
+    s.provide(f"{shape}{radius} at the top of each bar, reaching {end.leg:.0f} mm level into the beams or slab")
 
 
 def _lap_above(s: Sheet, keys: Column, lap: Symbol) -> Symbol:

@@ -29,7 +29,8 @@ def hand_on(
         s.take(handed_on(loading, moments | shears))
     pinned = keys.base == "pinned"
     loads = handed_on(loading, shears if pinned else at["bottom"] | shears, weight=W.value if W else 0)
-    sheared = any(name.startswith("V") for load in loads for name in load.actions)
+    # One load has its shear worked above, and no cases to tabulate.
+    sheared = keys.by_case and any(name.startswith("V") for load in loads for name in load.actions)
     sways = not pinned and (bool(loading.sways) or (shaft.slender and not shaft.braced))
     if sheared or sways:
         s.heading("Handed on at the foot")

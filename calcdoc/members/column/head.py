@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from calcdoc.detailing.ends import Anchoring, End, standard_ends
 from calcdoc.engine import Expr, Measure, Sheet, Symbol, const, least
 from calcdoc.engine.units import mm
-from calcdoc.is456 import bond
+from calcdoc.is456 import bond, cracking
 from calcdoc.members.column.loads import Demands
 from calcdoc.members.column.model import DIRECT_LOADS, Column
 from calcdoc.members.column.strength import Reinforced
@@ -55,6 +55,12 @@ def in_tension(column: Reinforced, demands: Demands) -> bool:
     return demands.pulled or demands.bent or column.shaft.slender
 
 
+def in_compression(column: Reinforced, demands: Demands) -> bool:
+    """Whether its strength counts on bars in compression. Under a light load, those in tension decide it."""
+    P_u = demands.greatest_load
+    return P_u is not None and bool(P_u > cracking.light_load(column.materials, column.shaft.outline.A_g))
+
+
 def end_cover(column: Reinforced, phi: Expr) -> Expr:
     """Over the ends of the bars, as at their sides."""
     return column.d_c - phi / 2
@@ -67,11 +73,12 @@ def anchor_bars(
     h_j: Expr,
     L_d: Expr | None = None,
     A_sc_req: Expr | None = None,
-    A_sc_axial: Expr | None = None,
+    *,
+    pressed: bool,
 ) -> End:
     """The end of the bars in the joint. `L_d` is None if they are never in tension.
 
-    Steel beyond `A_sc_req` lowers their stress. They are needed in compression only if `A_sc_axial` is not 0.
+    Steel beyond `A_sc_req` lowers their stress. They are anchored in compression too if `pressed`.
     """
     materials = column.materials
     run = s.let("l_j", h_j - end_cover(column, phi), mm, "Straight run of the bars in the joint")
@@ -85,7 +92,7 @@ def anchor_bars(
         note = f"Development length in {sense}, at the stress that strength needs"
         return s.let(name, length * A_sc_req / column.A_sc, mm, note, "26.2.1")
 
-    if A_sc_axial is not None and A_sc_axial.value > 0:
+    if pressed and (A_sc_req is None or A_sc_req.value > 0):
         L_dc = s["L_dc"] if "L_dc" in s else bond.compression_development_length(s, materials, phi)
         straight = at_their_stress("L_dc_top", L_dc, "compression") <= run
         s.require("anchorage", straight, "anchorage in compression at the top", "26.2.2.2", _REMEDY, unit=mm)

@@ -12,7 +12,16 @@ from calcdoc.engine.units import ONE, kN, kN_m3, kNm, m
 from calcdoc.is456.materials import CONCRETE_WEIGHT, LOAD_FACTOR
 from calcdoc.loads.combining import Combined, Loading
 from calcdoc.loads.stating import explain_marks, report_service
-from calcdoc.members.column.arriving import AXES, CLEAR_SHARE, NAMES, end_names, height, state_sources
+from calcdoc.members.column.arriving import (
+    AXES,
+    CLEAR_SHARE,
+    NAMES,
+    end_names,
+    height,
+    state_direct_shears,
+    state_sources,
+    sway_shares,
+)
 from calcdoc.members.column.model import Column, EndMoments
 
 _TRACE = 1.0
@@ -155,6 +164,9 @@ def own_weight(s: Sheet, A_g: Symbol, l: Symbol) -> Symbol:
 
 
 def _state_self_weight(s: Sheet, column: Column) -> None:
+    if column.carries and not column.length and not column.gave("self_weight"):
+        s.not_checked("load_path", "its own weight", "Give `length`.")
+        return
     text = "added to the dead load" if column.weighed else "included in the loads given"
     s.state("Own weight", text, assumed=not column.gave("self_weight"))
 
@@ -179,6 +191,7 @@ def _direct_loads(s: Sheet, column: Column) -> Factoring:
         for key in ("V_x", "V_y", "V_ux", "V_uy")
         if (shear := getattr(column, key))
     }
+    state_direct_shears(s, column)
     loading = state_sources(scratch(), column)
     l = _height(s, column, loading)
     service = P or stated.keys() & {"M_x", "M_y"} or forces.keys() & {"V_x", "V_y"}
@@ -200,6 +213,10 @@ def _direct_loads(s: Sheet, column: Column) -> Factoring:
             V_u = gamma_f * forces[f"V_{axis}"] if f"V_{axis}" in forces else forces.get(f"V_u{axis}")
             if shear := _shear(V_u, _implied_shear(moments.get(axis), l)):
                 shears[axis] = shear
+                if axis not in moments and column.sways and column.length and l:
+                    name = f"M_u{axis}_sway" if given else f"M_u{axis}"
+                    M = shear.V_u * l if 1 in sway_shares(column) else shear.V_u * l / 2
+                    moments[axis] = Bending(s.let(name, M, kNm, f"Factored moment about {axis}, from the shear"))
         each = [Demand(load, moments, shears=shears)] if load else []
         if P and W:
             each += _at_top(each[0], gamma_f * P)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcdoc.engine import PI, Expr, Sheet, Symbol, const, sqrt
-from calcdoc.engine.units import MPa, kN, mm, mm2
+from calcdoc.engine.units import ONE, MPa, kN, mm, mm2
 from calcdoc.is456 import column_shear, shear
 from calcdoc.members.column.arriving import AXES, height
 from calcdoc.members.column.loads import Demand, Demands, axial_formula, shear_formula
@@ -165,6 +165,9 @@ def _tie_force(s: Sheet, column: Reinforced, detail: Detail, axis: str) -> Expr:
     one_leg = PI * const(detail.link, mm) ** 2 / 4
     if column.shaft.outline.circular:
         A_sv = s.let("A_sv", PI / 4 * 2 * one_leg, mm2, "Effective area of the two legs of a ring")
+    elif share := detail.diamond_share(axis):
+        cosine = s.found("k_sv", share, ONE, "Cosine of the angle between the diamond's legs and the shear")
+        A_sv = s.let("A_sv", (2 + 2 * cosine) * one_leg, mm2, "Effective area of two outer legs and two of the diamond")
     else:
         legs = detail.legs(axis)
         A_sv = s.let("A_sv", legs * one_leg, mm2, f"Area of the {legs} legs that run {_ACROSS[axis]}")

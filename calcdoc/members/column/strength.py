@@ -19,6 +19,8 @@ from calcdoc.members.column.shaft import Shaft
 
 BEYOND = 1e6
 """The ratio of a combination whose axial load alone is too much, times how many times too much."""
+_TRACE = 0.1
+"""A moment under this share of the other is not raised to its minimum while the two act together."""
 _REMEDY = "Add steel, enlarge the section or use stronger concrete."
 Moments = dict[str, Expr]
 Pairings = list[tuple[str, Moments]]
@@ -152,7 +154,9 @@ def check_strength(s: Sheet, column: Reinforced, demand: Demand, *, judged: bool
 
     together = together and min(limits.values()) > 0
     ratios = []
-    if not together or (not slender and any(values[axis] > demand.moment(axis) for axis in AXES)):
+    lacking = [axis for axis in AXES if values[axis] > demand.moment(axis)]
+    traces = [axis for axis in lacking if demand.moment(axis) < _TRACE * max(map(demand.moment, AXES))]
+    if not together or (traces and not slender):
         s.heading("Bending about each axis in turn", "39.5", level=2)
         for axis in AXES:
             ratios.append(verdict(moments[axis], capacities[axis], f"axial load with bending about {axis}", "39.5"))
@@ -161,7 +165,7 @@ def check_strength(s: Sheet, column: Reinforced, demand: Demand, *, judged: bool
         if slender:
             pairings = _slender_pairings(moments, without_minimum)
         else:
-            pairings = [("", _short_pairing(s, shaft, demand, moments))]
+            pairings = _short_pairings(s, demand, moments, lacking, traces)
         ratios.append(verdict(_interaction(s, P_u, pairings, capacities, P_uz), const(1), "biaxial bending", "39.6"))
     return Rating(max(ratios), "39.6" if together else "39.5", values, limits)
 
@@ -265,14 +269,19 @@ def _chart_ratios(s: Sheet, column: Reinforced, load: Expr, capacities: dict[str
     s.table("The same point on the design charts, `D` being the side in the plane of bending", header, rows, "SP 16")
 
 
-def _short_pairing(s: Sheet, shaft: Shaft, demand: Demand, moments: Moments) -> Moments:
-    """The eccentricity need reach its minimum about one axis only, so a trace of a moment stays a trace."""
-    lacking = [axis for axis in AXES if moments[axis].value > demand.moment(axis)]
-    if not lacking:
-        return moments
-    met = max(AXES, key=lambda axis: demand.moment(axis) / shaft.e_min[axis].value)
-    s.note(f"The minimum eccentricity is needed about one axis at a time. Here it is met about {met}.", "25.4")
-    return {axis: demand.moments[axis].M_2 if axis in lacking and axis != met else moments[axis] for axis in AXES}
+def _short_pairings(
+    s: Sheet, demand: Demand, moments: Moments, lacking: Sequence[str], traces: Sequence[str]
+) -> Pairings:
+    """Each moment that is `lacking` is raised to its minimum in turn, unless it is one of the `traces`."""
+    applied: Moments = {axis: bending.M_2 for axis, bending in demand.moments.items()}
+    if traces:
+        (trace,) = traces
+        text = f"`M_u{trace}` is under a tenth of the other moment, so its minimum eccentricity is taken alone, above."
+        s.note(text, "25.4")
+        return [("", moments | {trace: applied[trace]})]
+    if len(lacking) < 2:
+        return [("", moments)]
+    return [(f"minimum eccentricity about {axis}", applied | {axis: moments[axis]}) for axis in AXES]
 
 
 def _slender_pairings(moments: Moments, without_minimum: Moments) -> Pairings:

@@ -13,6 +13,7 @@ from calcdoc.inputs.bars import Bars
 from calcdoc.is456.column_detailing import CLOSE_BARS, OPEN_TIE_REACH, WIDEST_TIE_ANGLE
 from calcdoc.members.column.cage import Cage, Placed, stations
 
+_DIAMOND = "Diamond ties"
 _HOOK = 10
 """Diameters, at each end of an open tie."""
 
@@ -79,7 +80,7 @@ class Detail:
         (open_b, closed_b), (open_D, closed_D) = (_holds(list(along), self.link) for along in (along_b, along_D))
         blunt = 2 * math.degrees(math.atan2(max(half_b, half_D), min(half_b, half_D))) > WIDEST_TIE_ANGLE
         if len(along_b) == len(along_D) == 3 and (closed_b or closed_D) and not blunt:
-            return [outer, Tie("Diamond ties", ((0, -half_D), (half_b, 0), (0, half_D), (-half_b, 0)))]
+            return [outer, Tie(_DIAMOND, ((0, -half_D), (half_b, 0), (0, half_D), (-half_b, 0)))]
         return [
             outer,
             *(Tie("Inner ties", _corners(pair, across_D)) for pair in closed_b),
@@ -98,6 +99,12 @@ class Detail:
                 if whole and math.isclose(start[across], end[across], abs_tol=1e-6):
                     count += 1
         return count
+
+    def diamond_share(self, axis: str) -> float:
+        """Of the force in a diamond's leg, the share that acts in that plane; 0 if there is no diamond."""
+        if not any(tie.use == _DIAMOND for tie in self.ties):
+            return 0
+        return self.cage.reach[1 if axis == "x" else 0] / math.hypot(*self.cage.reach)
 
     def like_ties(self) -> list[list[Tie]]:
         """The ties of a set, grouped by their cut shape."""

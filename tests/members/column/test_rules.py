@@ -113,7 +113,7 @@ def test_an_unbraced_column_needs_an_effective_length_that_allows_for_sway():
 def test_a_short_column_takes_its_minimum_eccentricity_about_one_axis_at_a_time():
     record = column(M_ux="5 kNm", M_uy="10 kNm")
     capacity, exponent = value(record, "M_ux1", "kN*m"), value(record, "alpha_n")
-    assert value(record, "interaction") == pytest.approx((5 / capacity) ** exponent + (20 / capacity) ** exponent)
+    assert value(record, "interaction") == pytest.approx((10 / capacity) ** exponent + (20 / capacity) ** exponent)
 
 
 def test_the_sign_of_a_moment_does_not_matter():

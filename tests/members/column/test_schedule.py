@@ -42,6 +42,12 @@ def test_the_joint_and_the_top_follow_from_what_is_carried():
     assert cut(upper)["a"][1] >= 4100 + 777
 
 
+def test_own_weight_is_not_lost_for_want_of_a_length():
+    keys = {key: given for key, given in COLUMN.items() if key != "length"} | {"l_ex": "3 m", "l_ey": "3 m"}
+    record = project(BEAM, keys | {"carries": "X1.A"}).members[1]
+    assert (status(record, "load_path"), "Own weight" in said(record)) == ("not_checked", False)
+
+
 def test_starters_are_as_long_as_the_column_above_needs():
     stocky = {"b": "450 mm", "length": "3 m", "bars": "10-16"}
     lower = project(BENT, COLUMN | stocky | {"carries": {"from": "X1", "moments": False}}).members[1]
@@ -59,6 +65,13 @@ def test_only_the_straight_run_counts_in_compression(load, expected):
     """250 / 621.4 of 2011 mm² is 809 mm², which with the concrete carries 2025 + 263 kN."""
     keys = COLUMN | {"b": "450 mm", "length": "3 m", "bars": "10-16", "P_u": load}
     assert status(member(**keys, joint_depth="298 mm", continues=False), "anchorage") == expected
+
+
+def test_bars_that_a_moment_compresses_need_the_straight_run_too():
+    """The concrete could carry the load alone, but the moment needs most of the steel, and 350 mm is 56 % of 621.4."""
+    keys = COLUMN | {"length": "3 m", "P_u": "1200 kN", "M_ux": "100 kNm", "joint_depth": "398 mm", "continues": False}
+    record = member(**keys)
+    assert (status(record, "strength"), status(record, "anchorage")) == ("pass", "fail")
 
 
 def test_bars_are_designed_to_be_anchored():

@@ -58,8 +58,48 @@ def test_ties_are_designed_for_shear(force, ties):
 
 @pytest.mark.parametrize(("force", "expected"), [("45 kN", "pass"), ("55 kN", "fail")])
 def test_over_half_the_strength_needs_the_least_shear_steel(force, expected):
-    """Six-millimetre ties give it only at 191 mm, even with three legs."""
+    """Six-millimetre ties with a diamond give it only at 0.87 × 415 × (2 + √2) × 28.27 / (0.4 × 400) = 218 mm."""
     assert member(**SQUARE, V_ux=force, ties="6 @ 250").status == expected
+
+
+def test_a_diamond_counts_by_its_cosine():
+    """Its legs run 239.5 along `D` for 139.5 along `b`: 50.27 × (2 + 2 × 0.8641)."""
+    record = member(**SQUARE | {"D": "600 mm", "bars": "4-25 + 4-20"}, V_ux="110 kN", ties="8 @ 300")
+    assert (record.status, value(record, "A_svx", "mm**2")) == ("pass", pytest.approx(187.4, abs=0.1))
+
+
+@pytest.mark.parametrize(
+    "loads",
+    [
+        {"P": "300 kN", "V_x": "40 kN"},
+        {"P_u": "450 kN", "V_ux": "60 kN", "M_ux": "0 kNm"},
+        {"loads": {"dead": {"P": "300 kN"}, "wind_x": {"V_x": "40 kN"}}},
+        {"loads": {"dead": {"P": "300 kN"}, "wind_x": {"V_x": "40 kN", "signed": True}}},
+        {"loads": [{"P_u": "450 kN", "V_ux": "60 kN"}]},
+    ],
+)
+@pytest.mark.parametrize(
+    ("ends", "greatest", "foot"), [("fixed_free", 2, 2), ("fixed_guided_sway", 1, 1), ("pinned_guided_sway", 2, 0)]
+)
+def test_a_shear_alone_bends_a_column_that_sways(loads, ends, greatest, foot):
+    """60 kN, factored, on an arm of 2 m or 1 m."""
+    record = member(**WITHOUT_LOAD | {"length": "2 m"}, ends=ends, **loads)
+    assert value(record, "M_ux_total", "kN*m") == pytest.approx(60 * greatest)
+    handed = record.reactions[0].loads[-1].actions
+    assert handed.get("M_x", 0) == pytest.approx(foot * handed["V_x"])
+
+
+def test_a_shear_that_adds_no_moment_is_remarked_on():
+    assert "causes none, the column being braced" in repr(member(**SQUARE, V_ux="60 kN").steps)
+    assert "too small to resist" in repr(member(**SQUARE, ends="cantilever", V_ux="60 kN", M_ux="10 kNm").steps)
+    keys = {key: given for key, given in SQUARE.items() if key != "length"} | {"l_ex": "4 m", "l_ey": "3 m"}
+    assert status(member(**keys, braced=False, V_ux="60 kN"), "load_path") == "not_checked"
+
+
+def test_wind_without_signs_may_bend_it_in_double_curvature():
+    wind = {"M_x": {"top": "60 kNm", "bottom": "60 kNm"}}
+    record = member(**WITHOUT_LOAD, loads={"dead": {"P": "500 kN"}, "wind_x": wind})
+    assert value(record, "V_ux", "kN") == pytest.approx(1.5 * 120 / 3)
 
 
 def test_concrete_in_tension_carries_no_shear():

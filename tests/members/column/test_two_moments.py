@@ -25,6 +25,14 @@ def test_a_trace_of_a_second_moment_changes_nothing(keys, moment):
     assert (traced.status, traced.utilisation) == ("pass", pytest.approx(alone.utilisation, rel=1e-3))
 
 
+@pytest.mark.parametrize(("given", "paired"), [((60, 15), (60, 20)), ((15, 15), (15, 20)), ((100, 9), (100, 9))])
+def test_each_moment_in_turn_is_raised_to_its_minimum_unless_it_is_a_trace(given, paired):
+    """1000 kN gives 20.4 kN·m about x, and 20 kN·m about the weaker y."""
+    record = member(**THIN, M_ux=f"{given[0]} kNm", M_uy=f"{given[1]} kNm")
+    ratios = (moment / value(record, f"M_u{axis}1", "kN*m") for moment, axis in zip(paired, "xy", strict=True))
+    assert value(record, "interaction") == pytest.approx(sum(ratio ** value(record, "alpha_n") for ratio in ratios))
+
+
 def test_the_other_axis_still_carries_its_minimum_eccentricity_alone():
     keys = THIN | {"bars": "4-20", "d_c": "58 mm", "P_u": "1400 kN"}
     assert status(member(**keys, M_ux="1 kNm", M_uy="0.01 kNm"), "strength") == "fail"
