@@ -40,7 +40,7 @@ def section(outline: Outline, detail: Detail, cut: Sequence[Bar], *, marked: boo
 
     on_ties = iter([_on_tie(like, detail.inset) for like in detail.like_ties()] or [_on_ring(detail)])
     for bar in cut:
-        mark = f"({bar.mark}) " * marked
+        mark = f"({bar.mark.partition('/')[0]}) " if marked else ""
         if bar.use.startswith(("Main bars", "Side bars")):
             nominal = bar.use.startswith("Side bars")
             among = detail.nominal if nominal else detail.cage.placed
