@@ -132,7 +132,7 @@ def test_a_columns_shear_follows_from_its_end_moments():
 
 
 def test_a_pinned_base_hands_on_its_shear_and_no_moment():
-    top = {"dead": {"P": "500 kN"}, "wind_x": {"M_x": {"top": "60 kNm", "bottom": "0 kNm"}}}
+    top = {"dead": {"P": "500 kN"}, "wind_x": {"M_x": {"top": "60 kNm", "bottom": "0 kNm"}, "signed": True}}
     column = worked(COLUMN | {"loads": top, "base": "pinned"})["C1"]
     assert (loads(column)["wind_x"], column.status) == ({"P": 0, "V_x": -20}, "pass")
     doubtful = worked(WINDY | {"base": "pinned"})["C1"]
