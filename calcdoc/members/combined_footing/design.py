@@ -3,8 +3,9 @@
 import math
 from dataclasses import replace
 
-from calcdoc.engine import Sheet
+from calcdoc.engine import Sheet, const
 from calcdoc.engine.sheet import scratch
+from calcdoc.engine.units import mm
 from calcdoc.inputs.bars import Mesh
 from calcdoc.is456.foundations import LEAST_EDGE
 from calcdoc.members.combined_footing.base import Base, Job, Plan, work_ground
@@ -35,7 +36,9 @@ def least_projection(f: CombinedFooting) -> float:
     def edge_for(L: float) -> float:
         return max(round_up(max(L / 2, after + beyond) - before, 10), least)
 
-    area = ground.rough_area(aside["P"].value)
+    P = aside["P"]
+    needed = ground.area_for(P, const(0.5 * math.sqrt(P.value), mm))
+    area = needed.value if needed else ground.rough_area(P.value)
     if not f.B:
         # The shorter projection is then about half the width.
         between = 2 * max(before, after)

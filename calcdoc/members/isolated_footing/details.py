@@ -151,9 +151,7 @@ class Details:
             pen.line(along.outline, "bar")
             places = built.top.positions(-x, x, self.cover)
             pen.dots([(at, sketch.level_of(across)) for at in places], across.diameter)
-            pen.callout(
-                (0.8 * x, sketch.level_of(along)), f"(e, f) {built.top}" + (" each way" if built.top.count else "")
-            )
+            pen.callout((0.8 * x, sketch.level_of(along)), f"(e, f) {built.top.spaced}")
         sketch.pressure_along(pen, self.seated.service, "L", self.seated.heavier)
         pen.dimension((-x, 0), (x, 0), "below", "`L` = {}")
         pen.dimension((-x, 0), (-x, D), "left", "`D` = {}", tier=2 if self.pad.top else 1)

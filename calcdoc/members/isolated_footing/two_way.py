@@ -67,18 +67,20 @@ class _Base:
         level: int = 0,
         above: Expr | None = None,
     ) -> Perimeter:
-        """Half of `depths` outside a `loaded` area, or out to a near edge if that is more severe.
+        """Half of `depths` outside a `loaded` area, or out to a near edge if that has the greater mean stress.
 
         `above` is the height of a pedestal that the perimeter passes through.
         """
 
-        def severity(opened: Collection[str]) -> float:
+        def direct_stress(opened: Collection[str]) -> float:
             aside = scratch()
             perimeter = {x: self._extent(aside, x, loaded[x] + depths[x], opened=x in opened) for x in AXES}
-            return self._section(aside, perimeter, level, above).worst(self.upthrust) if _closes(perimeter) else 0
+            if not _closes(perimeter):
+                return 0
+            return max(map(self._section(aside, perimeter, level, above).direct_stress, self.upthrust.cases))
 
         choices = [axes for count in range(3) for axes in combinations(self.job.offset, count)]
-        opened = max(choices, key=severity) if self.job.offset else ()
+        opened = max(choices, key=direct_stress) if self.job.offset else ()
         perimeter = {axis: self._extent(s, axis, loaded[axis] + depths[axis], opened=axis in opened) for axis in AXES}
         if _closes(perimeter):
             peak = self._stress(s, self._section(s, perimeter, level, above))
@@ -145,13 +147,11 @@ class _Section:
     d: Expr
     per_moment: dict[str, Expr]
 
-    def stress(self, case: Case) -> float:
-        force = case.outside(self.perimeter["L"].limits, self.perimeter["B"].limits)
-        bending = sum(share.value * case.transferred[axis] for axis, share in self.per_moment.items())
-        return force / (self.b_0.value * self.d.value) + bending
+    def direct_stress(self, case: Case) -> float:
+        return case.outside(self.perimeter["L"].limits, self.perimeter["B"].limits) / (self.b_0.value * self.d.value)
 
-    def worst(self, upthrust: Upthrust) -> float:
-        return max(map(self.stress, upthrust.cases))
+    def stress(self, case: Case) -> float:
+        return self.direct_stress(case) + sum(x.value * case.transferred[axis] for axis, x in self.per_moment.items())
 
 
 def _closes(perimeter: Perimeter) -> bool:

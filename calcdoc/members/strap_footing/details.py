@@ -137,7 +137,7 @@ class Details:
             level = seated.D.value - self.cover - self.built.top.phi.value / 2
             for start, end in (pad.ends for pad in seated.pads):
                 pen.line(sketch.bar_line(start + self.cover, end - self.cover, level), "hidden_bar")
-            pen.callout((self.length - 2 * self.cover, level), f"(k, m) {self.built.top.spaced}")
+            pen.callout((self.length - 2 * self.cover, level), f"(k1, k2, m1, m2) {self.built.top.spaced}")
         pen.callout((self.links[-2], D_s / 2), f"(e) {strap.cage.stirrups}")
         pen.dimension((0, 0), (0, seated.D.value), "left")
         pen.dimension((0, 0), (0, D_s), "left", tier=2)

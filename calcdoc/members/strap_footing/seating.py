@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from calcdoc.engine import Expr, Sheet, Symbol, total
+from calcdoc.engine import Expr, Sheet, Symbol, const, total
 from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import kN, kN_m, kN_m2, kNm, m, m2, mm
 from calcdoc.is456.foundations import COUNTERWEIGHT, OVERTURNING_IMPOSED, RESTORING
@@ -169,20 +169,31 @@ def _check_overturning(s: Sheet, job: Job, lever: _Lever, inner_weight: Expr) ->
         for each in load.loads:
             if each.at("L", lever.arm.value) < 0 and (own := each.moment("L", lever.arm)):
                 moment += magnitude(own)
-        return moment + load[inner].imposed.reversed().axial() * lever.span if load[inner].imposed.P < 0 else moment
+        return moment
+
+    def lifting(load: Together) -> Expr | None:
+        return load[inner].imposed.reversed().axial() * lever.span if load[inner].imposed.P < 0 else None
 
     def holding(load: Together) -> Expr:
         return (load[inner].dead.axial() + inner_weight) * lever.span
 
-    load = max(job.row.service, key=lambda load: tipping(load).value / max(holding(load).value, 1e-9))
+    def severity(load: Together) -> float:
+        M_t, M_l = tipping(load).value, (lifting(load) or const(0)).value
+        needed = max(OVERTURNING_IMPOSED * (M_t + M_l) / RESTORING, COUNTERWEIGHT * M_t + M_l)
+        return needed / max(holding(load).value, 1e-9)
+
+    load = max(job.row.service, key=severity)
     M_t = s.let("M_t", tipping(load), kNm, f"Service moment that tips it about the outer pad{load.first.under}")
+    lifts = lifting(load)
+    M_l = [s.let("M_l", lifts, kNm, "Moment from the uplift of column 2")] if lifts else []
     M_h = s.let("M_h", holding(load), kNm, "Moment that holds it, from the dead load of column 2 and its pad")
     if job.row.gamma_f:
         s.state("For stability", "the load of column 2 is all dead load", "20.1", assumed=True)
-    M_o = s.let("M_o", OVERTURNING_IMPOSED * M_t, kNm, "Overturning moment", "20.1")
+    M_o = s.let("M_o", OVERTURNING_IMPOSED * total(M_t, *M_l), kNm, "Overturning moment", "20.1")
     M_r = s.let("M_r", RESTORING * M_h, kNm, "Restoring moment", "20.1")
     s.check("overturning", M_o <= M_r, "overturning about the outer pad", "20.1", _REMEDY)
-    s.check("counterweight", COUNTERWEIGHT * M_t <= M_h, "column 2 as a counterweight", "20.1.1", _REMEDY, unit=kNm)
+    balances = total(COUNTERWEIGHT * M_t, *M_l) <= M_h
+    s.check("counterweight", balances, "column 2 as a counterweight", "20.1.1", _REMEDY, unit=kNm)
 
 
 def _net_pressure(s: Sheet, lever: _Lever, pad: Pad, load: Together, u: str, side: int) -> Expr:

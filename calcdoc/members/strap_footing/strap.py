@@ -65,15 +65,29 @@ def _brief(s: Sheet, job: Job, seated: Seated) -> Brief:
     return replace(brief, b=seated.strap_b, D=seated.strap_D)
 
 
+def _design(s: Sheet, job: Job, brief: Brief, demand: Demand) -> Cage:
+    """Narrow cracks call for more bars than strength does, which are found by designing for a greater moment."""
+    f = job.f
+    wanted = (Steel.wanted(f.strap_top_bars), Steel.wanted(f.strap_bottom_bars))
+    if demand.M is not None and demand.M_service is not None and wanted[0].open:
+        greater = (replace(demand, M=factor * demand.M, M_service=None) for factor in (1, 1.4, 2, 2.8, 4))
+        cages = (design_section(s, brief, each, wanted, f.stirrups) for each in greater)
+        if cage := s.first_passing(
+            cages, lambda trial, each: work_section(trial, brief, demand, each), ignoring=["grade"]
+        ):
+            return cage
+    return design_section(s, brief, demand, wanted, f.stirrups)
+
+
 def work_strap(s: Sheet, job: Job, seated: Seated, cage: Cage | None = None) -> Strap:
     """`cage` saves choosing the bars again, where a trial has chosen them for these sizes."""
     f, materials, D_s = job.f, job.materials, seated.strap_D
     actions = analyse(s, job, seated)
-    brief, wanted = _brief(s, job, seated), (Steel.wanted(f.strap_top_bars), Steel.wanted(f.strap_bottom_bars))
+    brief = _brief(s, job, seated)
     demand = actions.demand
     if harsh := job.harsh:
         demand = replace(demand, M_service=harsh.service_moment(s.part("_s"), actions.hogging.M))
-    cage = cage or design_section(s.part("_s"), brief, demand, wanted, f.stirrups)
+    cage = cage or _design(s.part("_s"), job, brief, demand)
     for note, given in (
         ("top bars", f.strap_top_bars),
         ("bottom bars", f.strap_bottom_bars),
