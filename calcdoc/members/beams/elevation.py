@@ -1,6 +1,7 @@
 """A beam seen from the side: its loads, and its bars."""
 
 import math
+from collections import defaultdict
 from itertools import pairwise
 
 from calcdoc.engine import Canvas, Drawing, Point, Symbol
@@ -13,6 +14,8 @@ _MOST_LABELLED_BAYS = 3
 _DEPTH_ON_PAPER = 1 / 7
 """Of the beam's length, so that a long beam's bars can still be told apart."""
 _UNKNOWN_WIDTH = 230
+_LETTERS_ACROSS = 60
+"""Of a label, in the length of an elevation."""
 
 
 def loading_sketch(stage: Stage) -> Drawing:
@@ -100,14 +103,7 @@ def elevation(detail: Detail) -> Drawing:
                 tick = (right - left) / 70
                 inwards = math.copysign(tick, detail.depth - stage.D.value / 2 - y)
                 pen.line([(x, y * times), (x + math.copysign(tick, towards - x), y * times + inwards)], "bar")
-    for run in detail.runs:
-        text = f"({run.marks}) {run.bars}" if len(layout.bays) <= _MOST_LABELLED_BAYS else run.marks
-        raised = (
-            run.top
-            and not any(start <= run.at[0] <= stop for start, stop in detail.tops.values())
-            and bool(detail.tops)
-        )
-        pen.label(seen(run.at), text, (0, (8.5 if raised else 4.5) if run.top else -4.5), leader=True)
+    _label_bars(pen, detail, times, (right - left) / _LETTERS_ACROSS)
     for index, bay in enumerate(layout.bays):
         clear = bay.clear or layout.support_width
         start, stop = (detail.face(index, end) if clear else detail.x(index, end) for end in (0, 1))
@@ -119,6 +115,24 @@ def elevation(detail: Detail) -> Drawing:
     if detail.soffit(0) != detail.soffit(last):
         pen.dimension(seen((left, detail.soffit(0))), (left, D), "left", f"{stage.frames[0].depth:.0f}")
     return pen.drawing(60, to_scale=times == 1)
+
+
+def _label_bars(pen: Canvas, detail: Detail, times: float, letter: float) -> None:
+    """Each label takes the nearest row in which it is clear of the others. `letter` is the width of one."""
+    taken: dict[tuple[bool, int], list[tuple[float, float]]] = defaultdict(list)
+    labels = []
+    for run in detail.runs:
+        text = f"({run.marks}) {run.bars}" if len(detail.stage.layout.bays) <= _MOST_LABELLED_BAYS else run.marks
+        x, half = run.at[0], len(text) * letter / 2
+        between_supports = bool(detail.tops) and not any(start <= x <= stop for start, stop in detail.tops.values())
+        row = int(run.top and between_supports)
+        while any(start < x + half and x - half < stop for start, stop in taken[run.top, row]):
+            row += 1
+        taken[run.top, row].append((x - half, x + half))
+        labels.append((row, run, text))
+    # The furthest come first, so that nearer text masks their leaders.
+    for row, run, text in sorted(labels, key=lambda label: -label[0]):
+        pen.label((run.at[0], run.at[1] * times), text, (0, (4.5 + 4 * row) * (1 if run.top else -1)), leader=True)
 
 
 def _support(detail: Detail, joint: int, first: float, last: float) -> tuple[float, float]:
