@@ -5,11 +5,12 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from functools import partial
 
-from calcdoc.engine import Sheet, Verdict
+from calcdoc.engine import Sheet, Verdict, const
+from calcdoc.engine.units import mm
 from calcdoc.inputs.bars import Bars, Stirrups
 from calcdoc.is456.beam_steel import DEEP_RATIOS
 from calcdoc.is456.deflection import BASIC_RATIOS, Restraint
-from calcdoc.members.beams import along_bending, choosing, simple_ends
+from calcdoc.members.beams import along_bending, bending, choosing, simple_ends
 from calcdoc.members.beams.along_anchorage import Anchorage
 from calcdoc.members.beams.along_curtailment import work_curtailment
 from calcdoc.members.beams.along_deflection import deflect, own_station
@@ -220,6 +221,10 @@ class _BarChoice:
         design = self._with(station, tension, compression)
         stage = self.stage.with_bars(s, design)
         bent = along_bending.bend_at(s, stage, station, tension, compression)
+        if station in design.compression:
+            near, middle = self.problem.wanted.spacings[station.index]
+            if spacing := near if station.hogging else middle or near:
+                bending.check_ties(s, stage.frame, bent, const(spacing, mm))
         anchorage = Anchorage(stage, design, self.bents | {station: bent})
         for case in () if tension.notional else (*anchorage.cases(station), *anchorage.fixed_cases(station)):
             case.work(s.part(f"_{case.tag}", tag_checks=False))

@@ -25,7 +25,8 @@ _SHALLOW = 250
 _SMALL_SIZES = (10, 8)
 """For a section shallower than that, where larger bars cannot be anchored."""
 _ANCHORAGE = ("anchorage", "embedment", "bend_bearing", "compression_anchorage")
-_BEYOND_STRENGTH = (*_ANCHORAGE, "deflection", "crack_width", "bar_spacing", "clear_spacing", "max_steel")
+_TIES = ("compression_ties",)
+_BEYOND_STRENGTH = (*_ANCHORAGE, *_TIES, "deflection", "crack_width", "bar_spacing", "clear_spacing", "max_steel")
 _ROOM_BELOW = (0, 25, 50, 75)
 """Added to the least overall depth that a given `d` allows, to make room for more layers."""
 _DEPTHS = (*range(250, 600, 25), *range(600, 1500, 50), *range(1500, 3001, 100))
@@ -105,7 +106,7 @@ def choose_bars(
     if not (wanted[0].open or wanted[1].open):
         return wanted
     stages: list[tuple[Collection[str], bool]] = [((), False)]
-    stages += [(_BEYOND_STRENGTH, False), ((), True), (_BEYOND_STRENGTH, True)] * thorough
+    stages += [(_TIES, False), (_BEYOND_STRENGTH, False), ((), True), (_BEYOND_STRENGTH, True)] * thorough
     failures: dict[tuple[Bars, Bars], str] = {}
 
     def failure(ignoring: Collection[str], *pair: Steel) -> str:
@@ -149,6 +150,11 @@ def _walk(tension: list[Steel], compression: list[Steel], failure: Callable[[Ste
         if failed.startswith(("bend_bearing", "compression_anchorage")):
             tension, t = _easier_to_anchor(tension[t:]), 0
             continue
+        if failed.startswith(_TIES) and len(compression) > 1:
+            # Stirrups at a given spacing restrain only bars that are stout enough.
+            thinnest = compression[c].bars.diameters[-1]
+            compression, c = [steel for steel in compression[c:] if steel.bars.diameters[-1] > thinnest], 0
+            continue
         crushes = failed.startswith(("under_reinforced", "concrete_stress"))
         if len(compression) > 1 and (len(tension) == 1 or crushes != failed.endswith("rev")):
             c = _next(compression, c, failed)
@@ -170,7 +176,9 @@ def _easier_to_anchor(options: list[Steel]) -> list[Steel]:
 
 def _next(options: list[Steel], index: int, failed: str) -> int:
     """Where more steel is wanted, sets that hold hardly any more are passed over."""
-    growth = 1.04 if failed.startswith("deflection") else 1.01 if failed.startswith(("under", "concrete")) else 0
+    growth = 1.01 if failed.startswith(("under", "concrete")) else 0
+    if failed.startswith(("deflection", "crack_width")):
+        growth = 1.04
     beyond = (i for i in range(index + 1, len(options)) if options[i].amount >= growth * options[index].amount)
     return next(beyond, len(options))
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 from calcdoc.engine import Expr, Sheet, Verdict, const
-from calcdoc.engine.units import kN, mm2
+from calcdoc.engine.units import kN, mm, mm2
 from calcdoc.inputs.bars import Bars, Stirrups
 from calcdoc.is456 import beam_steel
 from calcdoc.is456.beam_section import Section
@@ -90,7 +90,9 @@ class _Designer:
 
         def trial(sheet: Sheet, tension: Steel, compression: Steel) -> None:
             frame = set_out(sheet, brief, size, link, [tension], [compression])
-            section.work_bending(sheet, brief, demand, frame, tension, compression)
+            bent = section.work_bending(sheet, brief, demand, frame, tension, compression)
+            if bent and self.stirrups and self.stirrups.spacing:
+                bending.check_ties(sheet, frame, bent, const(self.stirrups.spacing, mm))
 
         areas = peek(self.s, lambda sheet: self._areas(sheet, size, link)) or (0.0, 0.0)
         pair = choosing.choose_bars(self.s, Yard(brief, size, link), self.wanted, areas, trial, thorough=thorough)
