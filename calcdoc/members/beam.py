@@ -25,7 +25,8 @@ def work_beam(s: Sheet, beam: Beam) -> None:
         if name not in s:
             s.quiet.let(name, const(0, kNm), kNm)
     if beam.loaded:
-        s.figure("Spans and loads", lambda: loading_sketch(stage))
+        if not stage.actions.bounded:
+            s.figure("Spans and loads", lambda: loading_sketch(stage))
         draw_envelopes(s, stage.actions)
     finish_beam(s, stage, design, check_beam(s, stage, design))
 

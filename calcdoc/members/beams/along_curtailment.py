@@ -79,6 +79,9 @@ def _stop_bottom(s: Sheet, stage: Stage, station: Station, M_1: Symbol, phi: int
     for end, support in enumerate(station.name):
         side = s.part(support)
         theoretical, greatest_at = (bay.l.value - x if end else x for x in (stretch[end], peak))
+        if stage.actions.bounded:
+            # The greatest moment holds all the way between two points.
+            greatest_at = min(peak, bay.l.value - peak)
         x_t = side.found("x_t", theoretical, m, f"From {support} to where the moment reaches `{M_1.name}`")
         x_m = side.found("x_m", greatest_at, m, f"From {support} to the greatest moment")
         free = greatest(least(x_t - past, x_m - L_d), 0)

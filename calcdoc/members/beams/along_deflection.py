@@ -151,7 +151,8 @@ def _load_terms(s: Sheet, stage: Stage, index: int) -> tuple[Symbol, Symbol, Sym
     layout, loads, psi = stage.layout, stage.actions.loads, s["psi"]
     l, ends = layout.bays[index].l, (layout.left, layout.right)
     whole, part_note = "`E` `I` times the deflection under service load", "The same under permanent load"
-    if len(layout.bays) == 1 and [load.form.shape for load in loads] == ["uniform"] and ends != ("fixed", "pinned"):
+    uniform = [load.form.shape for load in loads] == ["uniform"] and not stage.actions.bounded
+    if len(layout.bays) == 1 and uniform and ends != ("fixed", "pinned"):
 
         def term(w: Expr) -> Expr:
             return 5 * w * l**4 / 384 if layout.left == "pinned" else w * l**4 / (8 if layout.right == "free" else 384)

@@ -117,6 +117,8 @@ def anchor_top_bars(s: Sheet, stage: Stage, joint: int, bent: Bent, *, within_be
     s.require("anchorage", L_s <= L_a, "anchorage of the top bars", "26.2.1", remedy)
     if end.leg > _leg_room(stage, bars):
         s.whole.provide(f"concrete in support {support} for the top bars to turn down {end.leg:.0f} mm", "", "26.2.1")
-    if bent.tension.designed and end.form == "long_bend" and inset(stage, bars) and is_fixed(stage, joint):
-        s.note("This bend limits the size of the bars. A wider support, or a `back_span`, would allow fewer.")
+    if end.form == "long_bend" and is_fixed(stage, joint) and not stage.problem.back_span:
+        crowded = bent.tension.designed and inset(stage, bars)
+        if crowded or not s.attempt(lambda trial: top.work(trial, "L_bend", end, "")):
+            s.note("This bend limits the size of the bars. If the beam runs on behind its support, give `back_span`.")
     return Finish(end, run.value)

@@ -44,6 +44,8 @@ def is_restrained(stage: Stage, design: Design) -> bool:
 
 
 def total_load(stage: Stage, end: int) -> Expr:
+    if stage.actions.given_shear is not None:
+        return 2 * stage.actions.shears[0, end]
     return summed((form.force(w) for form, w in acting(stage.actions.loads, span_at(stage, end).index, "full")), kN)
 
 
@@ -105,12 +107,20 @@ def work_simple_ends(s: Sheet, stage: Stage, design: Design) -> dict[int, Finish
 def note_masonry(s: Sheet, stage: Stage, design: Design) -> None:
     """Where the sheet has not been told what the ends rest in, it says what masonry would need."""
     beam = stage.problem.beam
-    if not (design.at_ends and beam.loaded) or beam.built_in is False or stage.T or is_restrained(stage, design):
+    if (
+        not (design.at_ends and beam.loaded)
+        or beam.built_in is False
+        or (beam.built_in and is_restrained(stage, design))
+    ):
         return
     end = max(design.at_ends, key=lambda end: round(total_load(stage, end).value * stage.layout.bays[-end].l.value))
-    sheet, frame = s.part("_end"), min((stage.frames[-end] for end in design.at_ends), key=lambda own: own.depth)
+    # Under torsion, the steps of the ends have been worked for that alone.
+    sheet = s.part("_end" if stage.T is None else "_wall")
+    frame = min((stage.frames[-end] for end in design.at_ends), key=lambda own: own.depth)
     steel = min((top_bars(stage, design, end) for end in design.at_ends), key=lambda own: own.amount)
     M, section = _fixity(sheet, stage, end), Section(frame.b, frame.d, frame.d_c)
+    if stage.T is not None:
+        M = beam_shear.equivalent_moment(sheet, stage.problem.brief.method, M, torsion_moment(s, stage.in_bay(-end)))
     needed = bending.require(sheet.quiet, stage.problem.brief, section, M, steel.phi).needed
     if needed and needed.A_st.value <= steel.amount:
         held = f"The {steel} drawn at the top hold the {needed.A_st.value:.0f} mm² that this would need."

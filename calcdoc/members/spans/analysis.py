@@ -7,10 +7,13 @@ from calcdoc.engine import Expr, Sheet, Symbol, greatest
 from calcdoc.engine.sheet import Cell
 from calcdoc.engine.units import kN, kNm, m
 from calcdoc.mechanics.beam import Case, Envelope
+from calcdoc.mechanics.beam_loads import Concentrated, LoadedSpan
 from calcdoc.members.spans.layout import Layout
 from calcdoc.members.spans.loads import Acting, Load, acting, loaded_span, summed
 
 _TRACE = 1e-9
+_NEARLY_UNIFORM = 0.05
+"""A given shear this close to that of a uniform load is taken to come from one."""
 
 
 @dataclass
@@ -30,6 +33,8 @@ class Actions:
     """By bay and end (0 left, 1 right), at the centre of each support."""
     given_shear: Expr | None = None
     """On one simple span or a cantilever, a shear that stands in place of the loads' own, all along."""
+    bounded: bool = False
+    """Whether that shear is not a uniform load's, so that `envelope` is the fullest that any load could give."""
 
     def on(self, bay: int, case: Case) -> Acting:
         return acting(self.loads, bay, "full" if bay in case.loaded else "bare")
@@ -69,7 +74,26 @@ def analyse(
     if f"M{u}" not in s:
         moments = [s[name] for name in (f"M{u}_sag", f"M{u}_hog") if name in s]
         s.publish(f"M{u}", max(moments, key=lambda M: M.value))
+    if shear is not None and (fullest := _fullest_loading(layout, full[0], shear.value)):
+        actions.envelope, actions.bounded = layout.envelope([fullest], [fullest], patterned=False), True
+        s.note("A uniform load does not give this shear, so the moment diagram is the fullest that the two allow.")
     return actions
+
+
+def _fullest_loading(layout: Layout, uniform: LoadedSpan, V: float) -> LoadedSpan | None:
+    """Point loads with the greatest moment of the `uniform` load. None if that load gives the shear `V` as well.
+
+    A cantilever's is at its tip. Those of a simple span are as near its supports as the shear lets them be.
+    """
+    l, cantilever = uniform.length, layout.right == "free"
+    own = uniform.total if cantilever else uniform.total / 2
+    if not own or abs(V - own) <= _NEARLY_UNIFORM * own:
+        return None
+    if cantilever:
+        return LoadedSpan(l, [Concentrated(l, uniform.total / 2)])
+    M = uniform.total * l / 8
+    a = min(M / V, l / 2)
+    return LoadedSpan(l, [Concentrated(a, M / a), Concentrated(l - a, M / a)])
 
 
 def _closed_formulas(s: Sheet, actions: Actions) -> bool:

@@ -1,6 +1,7 @@
 """Rules at the supports of a beam, and the ways of describing one. Figures are worked by hand."""
 
 import math
+from itertools import combinations
 
 import pytest
 from pytest import approx
@@ -222,3 +223,69 @@ def test_a_panels_edge_that_is_longer_than_the_span_is_not_lost_unsaid():
     _, overhung, short = project(slab, beam | {"overhang_right": "1.5 m"}, beam).members
     assert status(overhung, "load_path") == "not_checked"
     assert said(short, "must be carried elsewhere")
+
+
+# Two loads of 200 kN, each 1 m from a support, give these actions.
+TWO_LOADS = {"type": "beam", "span": "6 m", "support_width": "300 mm", "b": "300 mm", "D": "550 mm", "d": "510 mm"}
+TWO_LOADS |= {"M_u": "200 kNm", "V_u": "200 kN", "tension_bars": "3-20 + 2-16"}
+
+
+def test_bars_stop_by_the_fullest_diagram_that_a_moment_and_shear_allow():
+    record = member(**TWO_LOADS, curtailed_bars="2-16")
+    # 3-20 resist 151.4 kNm, which 200 kN reaches in 757 mm. Less d, that is 247 mm.
+    assert value(record, "x_t_cA", "mm") == approx(757, abs=1)
+    assert [value(record, f"x_end_c{end}", "mm") for end in "AB"] == approx([200, 200])
+    assert status(member(**TWO_LOADS, bent_up_bars="2-16"), "curtailment") == "fail"
+
+
+def test_deflection_and_fixity_follow_a_given_shear():
+    record = member(**TWO_LOADS, deflection="calculate")
+    assert value(record, "K_s", "kN*m**3") == approx(200 / 1.5 * 1 * (3 * 6**2 - 4 * 1**2) / 24)
+    assert value(record, "M_u_end", "kN*m") == approx(400 * 6 / 24)
+
+
+def test_a_shear_close_to_the_uniform_loads_keeps_its_diagram():
+    record = member(**TWO_LOADS | {"V_u": "135 kN"}, deflection="calculate")
+    assert value(record, "K_s", "kN*m**3") == approx(5 / 48 * 200 / 1.5 * 6**2)
+
+
+def test_a_cantilever_whose_shear_puts_its_load_at_the_tip():
+    keys = {"type": "beam", "support": "cantilever", "span": "3 m", "b": "300 mm", "D": "600 mm", "M_u": "200 kNm"}
+    record = member(**keys, V_u="67 kN", tension_bars="4-20", curtailed_bars="2-20", deflection="calculate")
+    assert value(record, "x_t_c", "m") == approx(3 * (1 - 117.6 / 200), abs=0.002)
+    assert value(record, "K_s", "kN*m**3") == approx(200 / 1.5 * 3**2 / 3)
+
+
+@pytest.mark.parametrize("seat", [{}, {"support_width": "300 mm"}])
+def test_a_beam_in_torsion_still_says_what_masonry_would_need(seat):
+    record = member(**BARE, **seat, span="6 m", dead="32 kN/m", T_u="17 kNm")
+    assert value(record, "M_e1_wall", "kN*m") == approx(48 * 6**2 / 24 + 17 * (1 + 2) / 1.7)
+
+
+@pytest.mark.parametrize(
+    "keys", [{"type": "beam", "span": "6 m", "dead": "25 kN/m", "live": "15 kN/m"}, {"type": "beam_section"}]
+)
+def test_designed_compression_bars_suit_the_given_stirrups(keys):
+    actions = {} if "span" in keys else {"M_u": "250 kNm", "V_u": "100 kN"}
+    keys = keys | actions | {"b": "300 mm", "D": "550 mm", "stirrups": "2L-8 @ 200"}
+    record = member(**keys)
+    # Sixteen diameters of a 12 mm bar are only 192 mm.
+    assert "-12" not in record.chosen["compression_bars"]
+    assert (status(record, "compression_ties"), record.status, fed_back(record, **keys).status) == ("pass",) * 3
+
+
+def test_a_section_of_given_size_takes_the_steel_that_its_cracks_need():
+    keys = {"type": "beam_section", "b": "300 mm", "D": "600 mm", "M": "130 kNm", "V_u": "100 kN"}
+    assert member(**keys, exposure="very_severe", concrete="M35").status == "pass"
+
+
+def test_a_bend_that_fails_points_to_the_back_span():
+    assert said(member(**CANTILEVER, support_width="230 mm"), "give `back_span`")
+
+
+def test_labels_over_a_short_span_take_different_rows():
+    keys = {"spans": ["6 m", "1.6 m", "6 m"], "dead": "20 kN/m", "top_bars": "2-20 + 2-16"}
+    figure = next(step for step in member(**BARE, **keys).steps if step.kind == "figure" and "Elevation" in step.note)
+    labels = [shape for shape in figure.picture.shapes if getattr(shape, "text", "").endswith("2-20 + 2-16")]
+    assert len(labels) > 1
+    assert all(one.offset != other.offset for one, other in combinations(labels, 2))
