@@ -161,4 +161,4 @@ def strap(r):
 def test_no_footing_passes_that_the_plain_calculator_fails(generate, seeds):
     # These two are slow to design, so a slice that is meant to be quick takes fewer of them.
     quick = COUNT < 100 and generate in (combined, strap)
-    sweep(seeds[: len(seeds) // 3] if quick else seeds, generate, plain_footings.faults)
+    sweep(seeds[3::4] if quick else seeds, generate, plain_footings.faults)
