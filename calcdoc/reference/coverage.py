@@ -17,25 +17,30 @@ def _names(ids: Sequence[str]) -> str:
 
 
 def _outcome(entry: Entry) -> str:
-    lines = ", ".join(f"“{words}”" for words in entry.says)
+    lines = ", ".join(f"“…{words}…”" for words in entry.says)
     parts = (
         entry.check and f"Checked: {_names(entry.check)}.",
         entry.step,
         entry.open and f"Left not checked: {_names(entry.open)}.",
         entry.says and f"The sheet says {lines}.",
-        entry.refuses and f"Refused: “{entry.refuses}”.",
+        entry.refuses and f"Refused: “…{entry.refuses}…”.",
         entry.input,
         entry.outside,
     )
     return " ".join(part for part in parts if isinstance(part, str) and part)
 
 
+def _applies(entry: Entry) -> bool:
+    return entry != Entry(outside=entry.outside)
+
+
 def _outcomes(by_type: Mapping[str, Entry]) -> str:
-    """Once for all the types that agree."""
+    """Once for all the types that agree. Where it applies to some, the others are left out."""
+    shown = {name: entry for name, entry in by_type.items() if _applies(entry)} or by_type
     types: dict[str, list[str]] = {}
-    for name, entry in by_type.items():
+    for name, entry in shown.items():
         types.setdefault(_outcome(entry), []).append(name)
-    if len(types) == 1:
+    if len(types) == 1 and len(shown) == len(by_type):
         return next(iter(types))
     return "<br>".join(f"**{', '.join(names)}:** {outcome}" for outcome, names in types.items())
 
@@ -54,7 +59,7 @@ def _section(register: Family) -> Iterator[str]:
     outside: dict[str, list[str]] = {}
     for clause, subject in subjects().items():
         by_type = {name: entries[clause] for name, entries in register.entries.items()}
-        if all(entry == Entry(outside=entry.outside) for entry in by_type.values()):
+        if not any(map(_applies, by_type.values())):
             outside.setdefault(_outcomes(by_type), []).append(clause)
         else:
             yield table_line((clause, subject, _outcomes(by_type)))

@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 from calcdoc.members.registry import BUILT_IN
+from calcdoc.reference.coverage import with_register
 from calcdoc.reference.pages import pages
 from calcdoc.reference.schemas import project_schema, record_schema
 from calcdoc.resources import PROJECTS
@@ -28,6 +29,11 @@ def as_an_editor_reads(path):
 def test_the_reference_pages_are_current():
     folder = Path(__file__).parents[2] / "docs/reference"
     assert {path.name: path.read_text("utf-8") for path in folder.iterdir()} == pages(), "run `make docs`"
+
+
+def test_the_coverage_page_is_current():
+    page = (Path(__file__).parents[2] / "docs/coverage.md").read_text("utf-8")
+    assert page == with_register(page), "run `make docs`"
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: str(path.relative_to(PROJECTS)))

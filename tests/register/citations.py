@@ -4,10 +4,13 @@ from functools import cache
 
 from calcdoc.is456 import register
 
+GENERAL = ("inputs", "calculation", "units", "load_path", "load_factor", "load_list", "signs", "span_moment")
+"""Doubts about the input, which any member can have."""
+
 
 @cache
 def families():
-    found = [register.family(name) for name in register.FAMILIES if (register._FOLDER / f"{name}.yaml").exists()]
+    found = [register.family(name) for name in register.FAMILIES]
     return {type_name: family for family in found for type_name in family.entries}
 
 
@@ -35,7 +38,6 @@ def citation_faults(record):
             elif all(clause not in entries or entries[clause].outside for clause in clauses):
                 yield f"{step.ref!r} is cited, but the register says that it cannot apply to a {record.type}"
     for check in record.checks:
-        # A step that has no value stops the sheet under its own name, and any member can lack an input.
-        general = check.id in ("inputs", "calculation", "load_path", "load_factor", "load_list", "signs", "span_moment")
-        if not (base_id(record.type, check.id) or general or check.subject.startswith("the value of")):
+        # A step that has no value stops the sheet under its own name.
+        if not (base_id(record.type, check.id) or check.id in GENERAL or check.subject.startswith("the value of")):
             yield f"the check {check.id} of a {record.type} is not in the register"

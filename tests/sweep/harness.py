@@ -42,6 +42,7 @@ def assert_sound(keys, record):
         )
         assert not re.search(r"\b(nan|inf)\b", words), words
     assert not list(drawing_faults(record))
+    assert all(piece.length <= 12_000 for piece in record.pieces if piece.form == "bent")
     again = member(**in_other_units(keys))
     assert (again.status, again.chosen) == (record.status, record.chosen)
     for name, result in record.results.items():
