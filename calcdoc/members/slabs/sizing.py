@@ -10,7 +10,7 @@ from calcdoc.engine import Measure, Sheet, Symbol, Verdict
 from calcdoc.engine.units import mm
 from calcdoc.inputs.bars import Mesh
 from calcdoc.is456 import slab_steel
-from calcdoc.members.slabs.meshes import Meshes, area
+from calcdoc.members.slabs.meshes import STRIP, Meshes, area
 from calcdoc.members.slabs.strip import Basis
 
 THINNEST, THICKEST, STEP = 100, 1000, 5
@@ -18,6 +18,10 @@ _EXTRA_TO_THIN = 1.25
 """A quarter more steel than strength needs costs less than the concrete that it saves."""
 _EXTRA_TO_PASS = 2.5
 """Where the thickness is given, steel is the only remedy; Fig. 4 ends at about this excess."""
+_MOST_FOR_SHEAR = 0.01
+"""The share of the section that steel may take for the sake of shear."""
+_WORTH_THE_STEEL = 0.8
+"""The share of its thickness to which such steel must bring a slab that passes without it."""
 _MOST_TRIALS, _PATIENCE = 40, 12
 
 
@@ -49,7 +53,7 @@ class Sizing:
             lean = self._run(s, D.value)
             final = self._enriched(s, lean, _EXTRA_TO_PASS)
         else:
-            final = self._thinnest(s)
+            final = self._designed(s)
         s.heading("Thickness and effective depth")
         if not thickness:
             why = "the least that is practical" if final.verdict else "with which the fewest checks fail"
@@ -76,24 +80,36 @@ class Sizing:
 
         return tuple(filter(fits, MESH_SIZES)) or (6 if D < 64 else MESH_SIZES[0],)
 
-    def _enriched(self, s: Sheet, lean: _Trial, extra: float) -> _Trial:
+    def _enriched(self, s: Sheet, lean: _Trial, extra: float, share: float = 0) -> _Trial:
         """Add steel, a step at a time, to the layers that want it. Steel that mends nothing is left out."""
         best = trial = lean
         floors: dict[str, Mesh] = {}
-        while steps := {key: above[0] for key, above in _heavier(trial, lean, extra).items()}:
+        while steps := {key: above[0] for key, above in _heavier(trial, lean, extra, share).items()}:
             floors |= steps
             trial = self._run(s, lean.D, floors)
             if set(trial.verdict.failed) < set(best.verdict.failed) or trial.verdict:
                 best = trial
         return best
 
-    def _thinnest(self, s: Sheet) -> _Trial:
+    def _designed(self, s: Sheet) -> _Trial:
+        """Depth alone mends shear slowly, since the share of steel falls with it, and so the shear strength."""
+        usual, ruled_by_shear = self._thinnest(s, 0)
+        if not ruled_by_shear:
+            return usual
+        materials = self.basis.materials
+        # Safely short of a balanced section.
+        share = min(0.14 * materials.f_ck.value / materials.f_y.value, _MOST_FOR_SHEAR)
+        rich, _ = self._thinnest(s, share)
+        return rich if rich.verdict and (not usual.verdict or rich.D <= _WORTH_THE_STEEL * usual.D) else usual
+
+    def _thinnest(self, s: Sheet, share: float) -> tuple[_Trial, bool]:
+        """And whether shear alone ruled out a thickness. Any layer may rise to `share` of the section."""
         D, last = self._range()
         tried: list[tuple[_Trial, _Trial]] = []
         patience: float = _PATIENCE
         while True:
             lean = richest = self._run(s, D)
-            if floors := {key: above[-1] for key, above in _heavier(lean, lean, _EXTRA_TO_THIN).items()}:
+            if floors := {key: above[-1] for key, above in _heavier(lean, lean, _EXTRA_TO_THIN, share).items()}:
                 richest = min(self._run(s, D, floors), lean, key=_shortfall)
             tried.append((richest, lean))
             if richest.verdict.utilisation <= 1:
@@ -106,7 +122,8 @@ class Sizing:
             growth = depth * (min(richest.verdict.utilisation, 6) ** 0.4 - 1)
             D = min(D + max(STEP, STEP * math.floor(growth / STEP)), last)
         richest, lean = min(tried, key=lambda pair: _closeness(pair[0]))
-        return min(self._enriched(s, lean, _EXTRA_TO_THIN), richest, key=lambda trial: len(trial.verdict.failed))
+        best = min(self._enriched(s, lean, _EXTRA_TO_THIN, share), richest, key=lambda trial: len(trial.verdict.failed))
+        return best, any(trial.verdict.failed == ("shear",) for trial, _ in tried)
 
     def _range(self) -> tuple[float, float]:
         largest = max((mesh.diameter for mesh in self.given.values() if mesh), default=MESH_SIZES[0])
@@ -120,9 +137,10 @@ class Sizing:
         return min(_rounded(max(least)), THICKEST), THICKEST
 
 
-def _heavier(trial: _Trial, lean: _Trial, extra: float) -> dict[str, list[Mesh]]:
+def _heavier(trial: _Trial, lean: _Trial, extra: float, share: float) -> dict[str, list[Mesh]]:
     wanted = sorted(trial.meshes.wanting & lean.meshes.used.keys())
-    above = {key: trial.meshes.heavier(key, extra * area(lean.meshes.used[key])) for key in wanted}
+    most = {key: max(extra * area(lean.meshes.used[key]), share * STRIP * lean.D) for key in wanted}
+    above = {key: trial.meshes.heavier(key, most[key]) for key in wanted}
     return {key: meshes for key, meshes in above.items() if meshes}
 
 

@@ -73,6 +73,21 @@ def test_no_load_at_all(shape):
     assert (slab.status, shown(slab, "V_u")) == ("pass", 0)
 
 
+@pytest.mark.parametrize(
+    ("keys", "thickest"),
+    [
+        # At 750 mm: 356 kN on d = 710 is 0.50 N/mm², which Table 19 gives for 0.57 % of steel.
+        ({"type": "one_way_slab", "span": "4 m", "live": "100 kN/m2"}, 750),
+        # At 450 mm: 214 kN on d = 420 is 0.51 N/mm², for 0.59 %.
+        ({"type": "two_way_slab", "l_x": "4 m", "l_y": "5 m", "live": "60 kN/m2"}, 450),
+    ],
+)
+def test_steel_mends_shear_where_depth_does_not(keys, thickest):
+    designed = member(**keys)
+    assert (designed.status, fed_back(designed, **keys).status) == ("pass", "pass")
+    assert shown(designed, "D") <= thickest
+
+
 def test_results_do_not_depend_on_the_units_typed():
     metric = member(type="two_way_slab", l_x="3.6576 m", l_y="4.572 m", live="3 kN/m2")
     imperial = member(type="two_way_slab", l_x="12 ft", l_y="15 ft", live="3000 N/m2")
