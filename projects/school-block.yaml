@@ -44,10 +44,17 @@ members:
     l_x: 3.5 m
     l_y: 6 m
     discontinuous: [short, short, long]
+    listed_by_next: long     # the inner panels list the top bars: four sets for three edges, so one is spare
     D: 130 mm
     finish: 2 kN/m2
     live: 1.5 kN/m2
-  - {<<: *end_panel, id: RS2, title: Inner panel, discontinuous: [short, short], M_ux_adjacent: =RS1.M_ux_hog}
+  - &inner_panel
+    <<: *end_panel
+    id: RS2
+    title: Inner panel
+    discontinuous: [short, short]
+    listed_by_next: none
+    M_ux_adjacent: =RS1.M_ux_hog
   - &corridor
     id: RS3
     type: one_way_slab
@@ -91,14 +98,7 @@ members:
 
   # First floor
   - {<<: *end_panel, id: S1, group: First floor, finish: 1.2 kN/m2, live: 3 kN/m2}
-  - <<: *end_panel
-    id: S2
-    group: First floor
-    title: Inner panel
-    discontinuous: [short, short]
-    finish: 1.2 kN/m2
-    live: 3 kN/m2
-    M_ux_adjacent: =S1.M_ux_hog
+  - {<<: *inner_panel, id: S2, group: First floor, finish: 1.2 kN/m2, live: 3 kN/m2, M_ux_adjacent: =S1.M_ux_hog}
   - {<<: *corridor, id: S3, group: First floor, title: Corridor, finish: 1.2 kN/m2, live: 4 kN/m2}
   - <<: *cross_beam
     id: B1

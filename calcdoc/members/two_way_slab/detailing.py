@@ -70,11 +70,13 @@ def detail_panel(
     stretch = stretch_for(x.drawn[1] - x.drawn[0], strip.D.value)
     s.figure("Section along the short span" + enlarged(stretch), lambda: draw_section(x, y, strip.D.value, stretch))
     if slab.free_edges("x") + slab.free_edges("y") < 4:
-        s.note(
-            "Concrete is counted to the middle of each continuous edge. The top bars over it are listed whole, "
-            "reaching as far into the next panel as into this one. If that panel lists them too, cut one set: "
-            "the heavier bars, with the longer reach on each side."
-        )
+        note = "Concrete is counted to the middle of each continuous edge."
+        if slab.edges_listed("x") or slab.edges_listed("y"):
+            note += (
+                " The top bars over it are listed whole, reaching as far into the next panel as into this one. "
+                "If that panel lists them too, cut one set: the heavier bars, with the longer reach on each side."
+            )
+        s.note(note)
     if slab.listed_by_next:
         edges = " and ".join(f"{slab.listed_by_next.count(edge)} {edge}" for edge in sorted({*slab.listed_by_next}))
         s.note(f"The next panel lists the top bars of some edges ({edges}). They must be no less than those drawn.")
