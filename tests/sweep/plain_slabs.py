@@ -285,7 +285,7 @@ class Strip:
             # Twice the load on one overhang, against 0.9 of the dead load elsewhere.
             P = np.where(bay == i, 2 * (dead + live), 0.9 * dead)
             unknowns = bend(np.array(self.joints) / 1e3, self.length / 1e3, np.array(self.fixed) / 1e3, (at / 1e3, P))
-            self.lifts = max(self.lifts, -unknowns[0], -unknowns[len(self.joints) - 1])
+            self.lifts = max(self.lifts, *(-unknowns[: len(self.joints)]))
         self.sag, self.hog = np.max(moments, 0).clip(0), -np.min(moments, 0).clip(None, 0)
         self.sagging_shear = np.max(along, 0)[widths > 1e-3].max()
         self.shears = np.abs(shears).max(0).max(1)
@@ -498,9 +498,11 @@ def two_way(keys, bars=(), complete=False):
         else:
             band = P / (l_x / 2)
             sag, hog = band * l_x**2 / 8, band * l_x**2 / (8 if long else 12)
-            moments[3] += P * (l_x / 2) / 8
             from_walls["y"] += P / 2
         moments[:2] = moments[0] + hog * (long < 2), moments[1] + sag
+        # Rough figures for an elastic plate, in the long span.
+        moments[2] += 0.14 * P * l_x * (short < 2)
+        moments[3] += (0.07 if wall["along"] == "long" else 0.12) * P * l_x
         from_walls["x"] += P * max(a, l_x - a) / l_x if wall["along"] == "long" else P
     between_covers(s, bars)
     if not free:

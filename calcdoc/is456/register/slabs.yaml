@@ -63,14 +63,17 @@ clauses:
   "26.2.1":
     one_way_slab, stair:
       check: [anchorage]
-      says: ["beyond the face of a fixed end", "to hold that bend", "supports wide enough to anchor them"]
-    two_way_slab: {check: [anchorage], step: "Top bars reach at least a development length into the panel."}
+      says: ["beyond the face of a fixed end", "to hold those bars", "supports wide enough to anchor them"]
+    two_way_slab:
+      check: [anchorage]
+      step: "Top bars reach at least a development length into the panel."
+      says: ["Anchorage of the top bars in a discontinuous edge"]
   "26.2.2.1": {step: "A bend or hook counts only if it fits between the covers."}
   "26.2.2.5":
     one_way_slab, stair: {check: [bend_bearing]}
     two_way_slab: {outside: "Only standard bends and hooks are used."}
   "26.2.2.6":
-    stair: {check: [anchorage], step: "Bars cross at each re-entrant corner, and are anchored past it."}
+    stair: {check: [anchorage], step: "Bars run straight past each re-entrant corner, and are anchored beyond it."}
     one_way_slab, two_way_slab: {outside: "The bars are straight between their ends."}
   "26.2.3.1, 26.2.3.2":
     one_way_slab: {step: "Alternate bars stop `d` or 12 φ past their last use, where shear is within 2/3 of its limit."}

@@ -9,7 +9,7 @@ from calcdoc.engine.units import kNm, mm
 from calcdoc.inputs.bars import Mesh
 from calcdoc.is456 import bond, flexure
 from calcdoc.members.one_way_slab import partial_fixity
-from calcdoc.members.one_way_slab.crossing import Crossing, corner_in_span, cross
+from calcdoc.members.one_way_slab.crossing import Crossing, Foot, corner_in_span, cross, foot_in_support
 from calcdoc.members.one_way_slab.drawing import Elevation
 from calcdoc.members.one_way_slab.elevation import Supports
 from calcdoc.members.one_way_slab.forces import Forces, simple_ends
@@ -36,6 +36,7 @@ class Reinforced:
     top_ends: tuple[End | None, End | None]
     end_bars: EndBars | None
     crossings: dict[str, Crossing]
+    foot: Foot | None
 
 
 @dataclass
@@ -70,15 +71,19 @@ class Anchorage:
             L_d = self.L_d["end"] = self._development_length(s.part("_end"), const(fixity.mesh.diameter, mm))
             end_bars = partial_fixity.anchor_bars(s, strip, supports, fixity, L_d)
         fixed = [joint for joint, end in ((0, layout.left), (len(layout.bays), layout.right)) if end == "fixed"]
-        top_ends, behind = self._at_fixed_ends(fixed)
+        behind = {joint: self._concrete_behind(joint) for joint in fixed}
+        view, foot = supports.elevation(profile, distribution, behind), None
+        if 0 in fixed:
+            top = self.steels["hog"]
+            foot = foot_in_support(view, top.d.value, top.phi.value, self._leg_in_support)
+        top_ends = self._at_fixed_ends(fixed, foot)
         if "sag" in self.steels:
             bottom_ends |= self._bottom_bars_at_fixed_ends(behind)
-        view = supports.elevation(profile, distribution, behind)
         left, right = (
             top_ends.get(joint) if joint in fixed else self._towards_end(view, joint) for joint in (0, len(layout.bays))
         )
         halved, crossings = bool(simple_end and simple_end.halved), self._at_corners(view, end_bars)
-        return Reinforced(view, self.steels, self.L_d, halved, bottom_ends, (left, right), end_bars, crossings)
+        return Reinforced(view, self.steels, self.L_d, halved, bottom_ends, (left, right), end_bars, crossings, foot)
 
     def _development_length(self, part: Sheet, phi: Expr) -> Symbol:
         """Once for each size. The first is `L_d`."""
@@ -117,49 +122,63 @@ class Anchorage:
         if len(part.ledger.failed) > failures:
             self.strip.meshes.wanting.add(self.steels["hog"].layer.key)
 
-    def _at_fixed_ends(self, joints: list[int]) -> tuple[dict[int, End], dict[int, float]]:
-        """By joint, the ends of the top bars, and how far the concrete that holds them runs behind the face."""
-        if not joints:
-            return {}, {}
-        s, slab, supports, steel = self.s, self.slab, self.supports, self.steels["hog"]
-        c, L_d, ends, behind = supports.c, self.L_d["hog"], dict[int, End](), dict[int, float]()
-        worked: dict[tuple[float, float], End] = {}
-        for joint in joints:
-            b_s, M_u = supports.width(joint), self.forces.hogging.get(joint)
-            behind[joint] = max(math.ceil(L_d.value) + c.value, b_s.value)
-            if slab.back_span:
-                room = s["l_back"]
-                behind[joint] = min(behind[joint], room.value)
-            elif slab.support_width:
-                room, behind[joint] = b_s, b_s.value
-            else:
-                continue
-            if M_u:
-                alike = (round(M_u.value), room.value)
-                ends[joint] = worked[alike] = worked.get(alike) or self._within(joint, M_u, room)
-        if not (slab.back_span or slab.support_width):
-            self.strip.provide(s, f"top bars that run `{L_d.name}` beyond the face of a fixed end", "", "26.2.1")
-            if not self.strip.materials.deformed:
-                hook = nominal_bend(self.strip, steel.phi.value, leg_room(steel.d.value, steel.phi.value, c))
-                ends = dict.fromkeys(joints, hook)
-        return ends, behind
+    def _concrete_behind(self, joint: int) -> float:
+        """How far the concrete that holds the top bars runs behind the face of a fixed end."""
+        b_s = self.supports.width(joint).value
+        enough = max(math.ceil(self.L_d["hog"].value) + self.supports.c.value, b_s)
+        if self.slab.back_span:
+            return min(enough, self.s["l_back"].value)
+        return b_s if self.slab.support_width else enough
 
-    def _within(self, joint: int, M_u: Symbol, room: Symbol) -> End:
+    @property
+    def _leg_in_slab(self) -> float:
+        steel = self.steels["hog"]
+        return leg_room(steel.d.value, steel.phi.value, self.supports.c)
+
+    @property
+    def _leg_in_support(self) -> float:
+        """The room for a leg of the top bars behind a fixed end."""
+        slab = self.slab
+        if slab.back_span or not slab.support_width:
+            return self._leg_in_slab
+        return self._leg_in_slab + (slab.support_depth.value - self.strip.D.value if slab.support_depth else _ANY_DEPTH)
+
+    def _at_fixed_ends(self, joints: list[int], foot: Foot | None) -> dict[int, End]:
+        """By joint, the ends of the top bars."""
+        if not joints:
+            return {}
+        s, slab, steel = self.s, self.slab, self.steels["hog"]
+        if not (slab.back_span or slab.support_width):
+            name = self.L_d["hog"].name
+            self.strip.provide(s, f"top bars that run `{name}` beyond the face of a fixed end", "", "26.2.1")
+            if self.strip.materials.deformed:
+                return {}
+            heights = {joint: foot.height if foot and not joint else self._leg_in_slab for joint in joints}
+            return {joint: nominal_bend(self.strip, steel.phi.value, height) for joint, height in heights.items()}
+        ends, worked = dict[int, End](), dict[tuple[float, float, bool], End]()
+        for joint in joints:
+            room = s["l_back"] if slab.back_span else self.supports.width(joint)
+            if M_u := self.forces.hogging.get(joint):
+                own = None if joint else foot
+                alike = (round(M_u.value), room.value, bool(own))
+                ends[joint] = worked[alike] = worked.get(alike) or self._within(joint, M_u, room, own)
+        return ends
+
+    def _within(self, joint: int, M_u: Symbol, room: Symbol, foot: Foot | None) -> End:
         """The top bars behind a fixed end, which need develop only the stress that they carry."""
         s, slab, steel, c = self.s, self.slab, self.steels["hog"], self.supports.c
         at = self.supports.layout.joints[joint]
         part = s.part(f"_{at}", f"behind support {at}", tag_checks=False)
         note = f"Anchorage that the top bars need behind the face of {at}, for the stress in them"
         needed = part.let("L_req", self.L_d["hog"] * M_u / self._resistance(steel), mm, note, "26.2.1")
-        in_slab = leg_room(steel.d.value, steel.phi.value, c)
-        below = slab.support_depth.value - self.strip.D.value if slab.support_depth else _ANY_DEPTH
-        anchoring = self._anchoring(steel, needed, room - c, in_slab if slab.back_span else in_slab + below)
+        anchoring = self._anchoring(steel, needed, room - c, foot.height if foot else self._leg_in_support)
         end = anchoring.simplest_end(hooks=bool(slab.back_span or slab.support_depth))
         remedy = "Use smaller bars or a larger support, or give `back_span` if they run on into a slab."
         self._check_top_bars(part, anchoring, end, "Their length there", remedy)
-        if end.leg > in_slab and not slab.support_depth:
-            depth = 10 * math.ceil((self.strip.D.value + end.leg - in_slab) / 10 - 1e-9)
-            self.strip.provide(s, f"concrete at least {depth} mm deep at {at}, to hold that bend", "", "26.2.1")
+        below_slab = max(end.leg, steel.phi.value) + (foot.drop if foot else 0) - self._leg_in_slab
+        if below_slab > 0 and not (slab.support_depth or slab.back_span):
+            depth = 10 * math.ceil((self.strip.D.value + below_slab) / 10 - 1e-9)
+            self.strip.provide(s, f"concrete at least {depth} mm deep at {at}, to hold those bars", "", "26.2.1")
         return end
 
     def _bottom_bars_at_fixed_ends(self, behind: dict[int, float]) -> dict[int, End]:

@@ -26,8 +26,35 @@ class Crossing:
     ends: Sequence[End]
 
 
+@dataclass(frozen=True)
+class Foot:
+    """Top bars that keep a flight's slope into a fixed lower end, along `path` from their tip to the corner.
+
+    Their tip is `drop` below the corner. A leg there turns `up` (1) or down (-1), and has `height` to do it in.
+    """
+
+    path: list[Point]
+    drop: float
+    up: int
+    height: float
+
+
+def foot_in_support(view: Elevation, y: float, phi: float, height: float) -> Foot | None:
+    """Nothing lies over the corner to hold a bent bar down. `height` is the room for a leg below a level bar."""
+    corner, first = view.profile.inner_corner(top=True), view.bar_limits[0]
+    if corner is None or not first < corner <= view.supports[0][1]:
+        return None
+    path = view.profile.below_foot(y, first, max(height - phi, 0))
+    drop = path[-1][1] - path[0][1]
+    if height - drop <= drop + phi:
+        return Foot(path, drop, 1, drop + phi)
+    # The leg is square to the bar, so it leans towards the face of the support.
+    leaning = (view.supports[0][1] - view.c - first) * math.dist(path[0], path[-1]) / drop
+    return Foot(path, drop, -1, min(height - drop, leaning))
+
+
 def corner_in_span(view: Elevation, *, top: bool) -> float | None:
-    """A corner within an end support is confined by it, so bars may bend there."""
+    """Bars cannot cross at a corner that lies within an end support."""
     corner, last = view.profile.inner_corner(top=top), len(view.joints) - 1
     start = view.supports[0][1] if 0 in view.supports else view.bar_limits[0] + view.profile.D
     end = view.supports[last][0] if last in view.supports else view.bar_limits[1] - view.profile.D

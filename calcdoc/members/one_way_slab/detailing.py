@@ -13,7 +13,7 @@ from calcdoc.engine.units import m2, mm
 from calcdoc.inputs.bars import Mesh
 from calcdoc.is456.materials import LOAD_FACTOR
 from calcdoc.members.one_way_slab.anchorage import Reinforced
-from calcdoc.members.one_way_slab.crossing import Crossing
+from calcdoc.members.one_way_slab.crossing import Crossing, Foot
 from calcdoc.members.one_way_slab.drawing import Elevation, draw_plan, draw_section
 from calcdoc.members.one_way_slab.forces import Forces, Loading, envelope_of, simple_ends
 from calcdoc.members.one_way_slab.partial_fixity import EndBars
@@ -196,10 +196,21 @@ class _Detailer:
         for start, end in stretches:
             left, right = self.reinforced.top_ends
             ends = (left if start <= self.first else None, right if end >= self.last else None)
-            crossing = self.reinforced.crossings.get("hog")
-            self._lay("Top", steel.mesh, (start, end), steel.d.value, ends, crossing, top=True)
+            crossing, foot = self.reinforced.crossings.get("hog"), self.reinforced.foot
+            if foot and start <= self.first:
+                self._lay_from_foot(steel, foot, end, ends)
+            else:
+                self._lay("Top", steel.mesh, (start, end), steel.d.value, ends, crossing, top=True)
             self._dimension(start, end)
+        if foot := self.reinforced.foot:
+            # Behind the corner these bars leave the top face, so no distribution bars lie under them there.
+            stretches[0] = (foot.path[-1][0], stretches[0][1])
         return stretches
+
+    def _lay_from_foot(self, steel: Steel, foot: Foot, end: float, ends: Sequence[End | None]) -> None:
+        path = [*foot.path[:-1], *self.view.profile.along(foot.path[-1][0], end, steel.d.value)[1:]]
+        self._place("Top", steel.mesh, ended(ended(path, ends[0], None, foot.up), None, ends[1], -1), ends, top=True)
+        self.s.note("The top bars keep their slope into A, since a bent bar would burst the cover.", "26.2.2.6")
 
     @property
     def _follows_envelope(self) -> bool:

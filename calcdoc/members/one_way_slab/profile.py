@@ -33,5 +33,9 @@ class Profile:
         """From where bars at `y` cross at that corner, their paths to the left and the right as far as the ends."""
         raise NotImplementedError
 
+    def below_foot(self, y: float, first: float, room: float) -> list[Point]:
+        """From `first` to the lower bend, a bar that keeps the slope until it has fallen by `room`."""
+        raise NotImplementedError
+
     def annotate(self, section: SectionPen, start: float, end: float) -> None:
         section.thickness(end)

@@ -55,11 +55,9 @@ def _check_uplift(s: Sheet, slab: SpanningSlab, layout: Layout, loading: Loading
     lifting = {at: force for at, force in lifting.items() if force > _TRACE}
     if not lifting:
         s.attest("uplift", True, "stability", "The slab lifts off no support.", "20.1, 20.1.1", "")
-    outer = (min(factored), max(factored))
     for at, force in lifting.items():
         uplift = s.found(f"R_{at}_uplift", force, kN, f"Uplift at {at}: the worst of that and the design loads", "20.1")
-        # A slab cannot tip about an inner support, which lifts only beside a much shorter span.
-        if slab.held_down or at not in outer:
+        if slab.held_down:
             s.provide(f"a tie or weight at {at} that holds down {uplift} on each metre", "", "20.1")
         else:
             reason = f"Support {at} must hold the slab down with {uplift}. If it is built to, give `held_down: true`."

@@ -69,6 +69,13 @@ class Flight(Profile):
             right.append((last, level + rise))
         return left, right
 
+    def below_foot(self, y: float, first: float, room: float) -> list[Point]:
+        foot, level = self._bends(y)[0]
+        fall = (foot - first) * math.tan(self._slope)
+        if fall <= room:
+            return [(first, level - fall), (foot, level)]
+        return [(first, level - room), (foot - room / math.tan(self._slope), level - room), (foot, level)]
+
     def annotate(self, section: SectionPen, start: float, end: float) -> None:
         first = max(self.start, start)
         last = min(self.start + (self.risers - 1) * self.tread, end)

@@ -149,6 +149,10 @@ def _work(
             _contraflexure(actions, way, l[way]),
         )
 
+    if secondary.ends:
+        words = "Anchorage of the top bars in a discontinuous edge, where they resist no calculated moment."
+        s.note(words, "26.2.1", kind="scope")
+
     if s.recording:
         report_edge_loads(s, w, given, l, actions, walls)
         detail_panel(s, strip, slab, ways, secondary, depths.c)

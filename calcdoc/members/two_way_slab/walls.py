@@ -1,7 +1,8 @@
 """Walls on a panel. Annex D is for uniform load, so strips of the short span carry each wall by statics alone.
 
 A wall along the long span is a point load on every strip. One along the short span is spread over a band of strips half
-that span wide, and the long-span bars do the spreading.
+that span wide. The long span bends too, whether or not it is counted on, so it is given moments that cover those of an
+elastic plate; without them its bars could yield in service.
 """
 
 from collections.abc import Sequence
@@ -57,11 +58,11 @@ def wall_actions(
         W = s.let(f"W_u{wall.number}", gamma_f * service * b, kN, f"Wall {wall.number}, factored, on each metre")
         a = wall.at if wall.along == "long" else None
         added = {"x_sag": W * a * greatest(l_x - a, const(0, mm)) / l_x if a else W * l_x / 4}
-        if free_edges < 2:
-            # Those of a band with fixed ends, which exceed any that a point load gives.
-            added["x_hog"] = W * l_x / (4 if free_edges else 6)
+        # That of a band with fixed ends, which exceeds any that a point load gives.
+        hogging = W * l_x / (4 if free_edges else 6)
+        added |= {f"{way}_hog": hogging for way in "xy" if slab.free_edges(way) < 2}
+        added["y_sag"] = W * l_x / (8 if wall.along == "short" else 12)
         if wall.along == "short":
-            added["y_sag"] = W * l_x / 12
             shears["y"].append(W)
         shears["x"].append(5 * W / 4 if wall.along == "short" and free_edges == 1 else W)
         for name, moment in added.items():
@@ -69,7 +70,8 @@ def wall_actions(
     notes = {
         "x_sag": "From the walls, in the short span, as if it were simply supported",
         "x_hog": "From the walls, over a long edge, as if it were fixed",
-        "y_sag": "From the walls, in the long span, to spread them over the band",
+        "y_sag": "From the walls, in the long span, which bends with the strips",
+        "y_hog": "From the walls, over a short edge, which bends as a long one would",
     }
     return {name: s.let(f"M_w{name}", total(*terms), kNm, notes[name]) for name, terms in moments.items()}, shears
 

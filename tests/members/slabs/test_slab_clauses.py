@@ -74,7 +74,10 @@ def test_one_of_two_overhangs_may_be_loaded_alone():
 
 
 def test_a_short_span_among_long_ones():
-    slab = member(**SLAB, spans=["4 m", "4 m", "1 m", "4 m"])
+    assert member(**SLAB, spans=["4 m", "1.5 m", "4 m"]).status == "pass"
+    keys = SLAB | {"spans": ["4 m", "4 m", "1 m", "4 m"]}
+    assert status(member(**keys), "uplift") == "not_checked"
+    slab = member(**keys, held_down=True)
     assert slab.status == "pass"
     assert any("a tie or weight at C" in step.note for step in slab.steps if step.kind == "provision")
     assert member(**SLAB, spans=["4 m", "1.5 m"]).status == "incomplete"
@@ -106,10 +109,10 @@ def test_supports_of_different_widths():
 @pytest.mark.parametrize(
     ("wall", "moments", "long_edge", "short_edge"),
     [
-        ({"along": "long"}, (12, 12, 0), 8 * 5 / 2, 0),
-        ({"along": "long", "at": "1 m"}, (9, 12, 0), 8 * 5 * 3 / 4, 0),
-        ({"along": "short"}, (12, 12, 4), 8 * 4, 0),
-        ({"along": "short", "at": "0.5 m"}, (12, 12, 4), 8 * 4, 8 * 4 / 2),
+        ({"along": "long"}, (12, 12, 4, 12), 8 * 5 / 2, 0),
+        ({"along": "long", "at": "1 m"}, (9, 12, 4, 12), 8 * 5 * 3 / 4, 0),
+        ({"along": "short"}, (12, 12, 6, 12), 8 * 4, 0),
+        ({"along": "short", "at": "0.5 m"}, (12, 12, 6, 12), 8 * 4, 8 * 4 / 2),
     ],
 )
 def test_a_wall_on_a_panel(wall, moments, long_edge, short_edge):
@@ -119,10 +122,25 @@ def test_a_wall_on_a_panel(wall, moments, long_edge, short_edge):
     def added(name):
         return shown(slab, name) - shown(bare, name)
 
-    assert [added(name) for name in ("M_ux_sag", "M_ux_hog", "M_uy_sag")] == approx(moments)
+    assert [added(name) for name in ("M_ux_sag", "M_ux_hog", "M_uy_sag", "M_uy_hog")] == approx(moments)
     assert [5 * added("w_long_mean_dead"), 4 * added("w_short_mean_dead")] == approx([long_edge, short_edge])
     assert added("V_u") >= 12 - 1e-6 and slab.status == "pass"
     assert not [piece for piece in slab.pieces if "curtailed" in piece.use or "edge strips" in piece.use]
+
+
+@pytest.mark.parametrize(
+    ("edges", "along", "plate"),
+    [
+        ("all", "short", {"x_sag": 0.076, "y_sag": 0.118}),
+        ("all", "long", {"x_sag": 0.118, "y_sag": 0.076}),
+        ("none", "long", {"x_sag": 0.082, "x_hog": 0.062, "y_sag": 0.046, "y_hog": 0.125}),
+        (["long", "long", "short"], "long", {"x_sag": 0.098, "y_sag": 0.069, "y_hog": 0.168}),
+    ],
+)
+def test_a_wall_adds_no_less_than_it_would_to_an_elastic_plate(edges, along, plate):
+    """The plate's moments are shares of W l, by finite differences on a square panel with a wall across its middle."""
+    slab = member(**PANEL | {"l_y": "4 m"}, discontinuous=edges, line_loads={"along": along, "dead": "8 kN/m"})
+    assert all(shown(slab, f"M_w{name}") >= share * 12 * 4 for name, share in plate.items())
 
 
 def test_a_wall_reaches_the_beams_in_full():

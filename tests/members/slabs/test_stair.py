@@ -66,6 +66,16 @@ def test_fixed_ends_with_landings():
     assert "Top, lower landing" in {piece.use for piece in stair.pieces}
 
 
+def test_top_bars_do_not_bend_round_the_corner_at_a_fixed_foot():
+    keys = STEPS | {"support": "cantilever", "going": "1.35 m", "top_bars": "10 @ 100", "cover": "20 mm"}
+    stair = member(**keys, support_width="400 mm")
+    (top,) = [piece for piece in stair.pieces if piece.use.startswith("Top")]
+    (x_0, y_0), (x_1, y_1) = top.outline[:2]
+    assert (y_1 - y_0) / (x_1 - x_0) == approx(160 / 270, rel=1e-3) and x_1 - x_0 > 380 + 1200
+    # They fall (380 + 6.9) × 160 / 270 = 229 mm, from 25 mm below the top, and need 5 + 20 mm beneath that.
+    assert any("at least 280 mm deep" in step.note for step in stair.steps if step.kind == "provision")
+
+
 def test_a_cantilever_landing():
     stair = member(**STEPS, risers=11, landing_bottom="0.8 m", overhang_right="1.2 m")
     near, far, _ = statics(0.8, 2.7, 0)
