@@ -18,8 +18,10 @@ _EXTRA_TO_THIN = 1.25
 """A quarter more steel than strength needs costs less than the concrete that it saves."""
 _EXTRA_TO_PASS = 2.5
 """Where the thickness is given, steel is the only remedy; Fig. 4 ends at about this excess."""
-_MOST_FOR_SHEAR = 0.01
-"""The share of the section that steel may take for the sake of shear."""
+_SLOW_TO_MEND = {"shear", "anchorage", "bend_bearing"}
+"""Depth alone mends these slowly: the share of steel falls with it, and the bars stay as highly stressed."""
+_MOST_STEEL = 0.01
+"""The share of the section that steel may take to mend them."""
 _WORTH_THE_STEEL = 0.8
 """The share of its thickness to which such steel must bring a slab that passes without it."""
 _MOST_TRIALS, _PATIENCE = 40, 12
@@ -92,18 +94,17 @@ class Sizing:
         return best
 
     def _designed(self, s: Sheet) -> _Trial:
-        """Depth alone mends shear slowly, since the share of steel falls with it, and so the shear strength."""
-        usual, ruled_by_shear = self._thinnest(s, 0)
-        if not ruled_by_shear:
+        usual, slow = self._thinnest(s, 0)
+        if not slow:
             return usual
         materials = self.basis.materials
         # Safely short of a balanced section.
-        share = min(0.14 * materials.f_ck.value / materials.f_y.value, _MOST_FOR_SHEAR)
+        share = min(0.14 * materials.f_ck.value / materials.f_y.value, _MOST_STEEL)
         rich, _ = self._thinnest(s, share)
         return rich if rich.verdict and (not usual.verdict or rich.D <= _WORTH_THE_STEEL * usual.D) else usual
 
     def _thinnest(self, s: Sheet, share: float) -> tuple[_Trial, bool]:
-        """And whether shear alone ruled out a thickness. Any layer may rise to `share` of the section."""
+        """And whether shear or anchorage alone ruled out a thickness. Any layer may rise to `share` of the section."""
         D, last = self._range()
         tried: list[tuple[_Trial, _Trial]] = []
         patience: float = _PATIENCE
@@ -123,7 +124,7 @@ class Sizing:
             D = min(D + max(STEP, STEP * math.floor(growth / STEP)), last)
         richest, lean = min(tried, key=lambda pair: _closeness(pair[0]))
         best = min(self._enriched(s, lean, _EXTRA_TO_THIN, share), richest, key=lambda trial: len(trial.verdict.failed))
-        return best, any(trial.verdict.failed == ("shear",) for trial, _ in tried)
+        return best, any(trial.verdict.failed and set(trial.verdict.failed) <= _SLOW_TO_MEND for trial, _ in tried)
 
     def _range(self) -> tuple[float, float]:
         largest = max((mesh.diameter for mesh in self.given.values() if mesh), default=MESH_SIZES[0])

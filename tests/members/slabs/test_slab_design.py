@@ -88,6 +88,13 @@ def test_steel_mends_shear_where_depth_does_not(keys, thickest):
     assert shown(designed, "D") <= thickest
 
 
+def test_steel_mends_anchorage_in_a_small_support():
+    keys = {"type": "stair", "support": "cantilever", "going": "1.69 m", "tread": "250 mm", "steel": "Fe500"}
+    stair = member(**keys, live="4 kN/m2", finish="1 kN/m2", support_width="230 mm", support_depth="300 mm")
+    # Deflection asks for d = 1690 / (7 × 1.4), or about 175 mm.
+    assert stair.status == "pass" and shown(stair, "D") <= 200
+
+
 def test_results_do_not_depend_on_the_units_typed():
     metric = member(type="two_way_slab", l_x="3.6576 m", l_y="4.572 m", live="3 kN/m2")
     imperial = member(type="two_way_slab", l_x="12 ft", l_y="15 ft", live="3000 N/m2")
