@@ -58,6 +58,10 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     """The end of a message about an unknown word: the nearest known one, or the whole list."""
     known = list(known)
     by_lower = {name.lower(): name for name in reversed(known)}
-    if nearest := difflib.get_close_matches(word[:60].lower(), by_lower, n=1, cutoff=0.6):
-        return f"did you mean '{by_lower[nearest[0]]}'?"
+    typed = word[:60].lower()
+    if nearest := difflib.get_close_matches(typed, by_lower, n=4, cutoff=0.6):
+        # Keys that differ in one letter, such as an axis, are equally near, and a guess could be the wrong one.
+        likeness = {name: difflib.SequenceMatcher(None, name, typed).ratio() for name in nearest}
+        names = sorted(f"'{by_lower[name]}'" for name in nearest if likeness[name] == likeness[nearest[0]])
+        return f"did you mean {' or '.join(names)}?"
     return f"use one of: {', '.join(known[:60])}" if known else "there are none to choose from"

@@ -1,12 +1,11 @@
 """The keys of a whole beam."""
 
 from string import ascii_lowercase
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
-from pydantic import ModelWrapValidatorHandler, model_validator
+from pydantic import model_validator
 
 from calcdoc.engine import Measure
-from calcdoc.engine.errors import Refused
 from calcdoc.inputs.bars import Bars, Stirrups
 from calcdoc.inputs.fields import (
     ONE_OR_MORE,
@@ -98,14 +97,6 @@ class Beam(BeamKeys, SpanningMember):
     )
     held_down: Flag = optional("The supports are built to hold the beam down, where it would lift off one", "false")
     restraint_spacing: Span | None = optional("Clear distance between lateral restraints, if less than the span")
-
-    @model_validator(mode="wrap")
-    @classmethod
-    def _ends_are_supports(cls, data: Any, validate: ModelWrapValidatorHandler[Self]) -> Self:
-        for key in ("ends", "end", "end_conditions"):
-            if isinstance(data, dict) and key in data:
-                raise Refused(key, "this key is not known; say how a beam is held with `support`, like support: fixed")
-        return validate(data)
 
     @property
     def least_depth(self) -> Measure | None:

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from string import ascii_uppercase
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, ModelWrapValidatorHandler, model_validator
 
-from calcdoc.engine import Expr, Measure, Sheet, Symbol
+from calcdoc.engine import Expr, Measure, Refused, Sheet, Symbol
 from calcdoc.inputs.fields import ONE_OR_MORE, Section, Span, reader
 from calcdoc.inputs.models import optional
 from calcdoc.inputs.problems import quoted
@@ -67,6 +67,14 @@ class SpanningMember(ConcreteMember):
     )
     overhang_left: Span | None = optional("Overhang beyond the centre of the first support")
     overhang_right: Span | None = optional("Overhang beyond the centre of the last support")
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _ends_are_supports(cls, data: Any, validate: ModelWrapValidatorHandler[Self]) -> Self:
+        for key in ("ends", "end", "end_conditions"):
+            if isinstance(data, dict) and key in data:
+                raise Refused(key, "this key is not known; say how it is held with `support`, like support: fixed")
+        return validate(data)
 
     @model_validator(mode="after")
     def _spans_suit_supports(self) -> Self:
