@@ -409,7 +409,7 @@ def isolated(keys, pieces):
     cases = moved(own, *offset.values())
     yield from f.general(edge)
     low = "pedestal" in keys and not pedestal_spread(f, own, height)
-    if low and "pedestal_monolithic" not in keys:
+    if low and keys.get("pedestal_monolithic") == "false":
         yield "spread through the pedestal"
     b_c, h_c, _ = outline(keys["column"])
     if (yield from seated(f, cases, L, B, volume / (L * B), lever, (L, B))) is None:

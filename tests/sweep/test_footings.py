@@ -114,7 +114,7 @@ def isolated(r):
     keys |= r.choice([{}, {}, {"shape": "sloped"}, {"shape": "sloped", "top_margin": "0 mm"}, {"shape": "stepped"}])
     keys |= r.choice([{}] * 6 + [{"B_max": "2 m"}, {"aspect": "1.5"}, {"bars": "16 mm"}, {"column_concrete": "M40"}])
     pedestal = {"pedestal": r.choice(["900 x 1000 mm", "1400 x 1400 mm"])}
-    low = pedestal | {"pedestal_height": r.choice(["150 mm", "300 mm"]), "pedestal_monolithic": "true"}
+    low = pedestal | {"pedestal_height": r.choice(["150 mm", "300 mm"])}
     keys |= r.choice([{}] * 6 + [{"column_bars": "8-20"}, pedestal, low])
     for key in ("offset_L", "offset_B"):
         keys |= {key: f"{r.choice([-400, -150, 100, 250])} mm"} if "shape" not in keys and r.random() < 0.3 else {}

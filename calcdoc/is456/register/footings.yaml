@@ -132,7 +132,7 @@ clauses:
     plain_footing, wall_footing, combined_footing, strap_footing: {outside: "Its top is flat."}
   "34.1.2": {check: [edge_thickness]}
   "34.1.3":
-    isolated_footing: {check: [pedestal]}
+    isolated_footing: {check: [pedestal], says: ["a pedestal cast in one with the footing"]}
     plain_footing: {check: [thickness], open: [hanging]}
     wall_footing, combined_footing, strap_footing: {outside: "It has no pedestal, and is reinforced."}
   "34.2.2":

@@ -32,8 +32,8 @@ class IsolatedFooting(UnderOneColumn, ReinforcedFooting):
     dowels: CountedBars | None = optional("Dowels from the column into the footing")
     pedestal: PlanSize | None = optional("A pedestal under the column; the critical sections move to its faces")
     pedestal_height: Section | None = optional("Height of the pedestal; designed as 300 mm or more")
-    pedestal_monolithic: Flag = optional(
-        "Whether the pedestal is cast with the footing, so that a low one can count as a step of it", "false"
+    pedestal_monolithic: Flag | None = optional(
+        "Whether the pedestal is cast with the footing, as a low one must be; `false` holds it to cl. 34.1.3"
     )
     pedestal_dowels: CountedBars | None = optional("Dowels from the pedestal into the footing")
 

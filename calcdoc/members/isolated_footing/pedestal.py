@@ -73,12 +73,15 @@ def check_spread(s: Sheet, f: IsolatedFooting, materials: Materials, column: Stu
     """Whether it spreads the load unaided. If not, the footing is checked at the column's own faces too."""
     s.heading("The pedestal", "34.1.3")
     high_enough = on.height_needed(s, materials, column, loads) <= on.height
-    if f.pedestal_monolithic:
-        s.state("The pedestal", "is cast with the footing, and acts with it", "34.1.1")
-        spreads = s.decide(high_enough, "so it spreads the load unaided", "so it is checked as a step of the footing")
-    else:
+    # The clause limits plain pedestals only. A lower one is held by the footing's bars, if the two act as one.
+    if high_enough or f.pedestal_monolithic is False:
         remedy = "Raise the pedestal or narrow it; or cast it with the footing and give `pedestal_monolithic: true`."
         spreads = s.check("pedestal", high_enough, "spread through the pedestal", "34.1.3", remedy)
+    else:
+        spreads = s.decide(
+            high_enough, "", "so it cannot act as plain concrete, and is checked as a step of the footing"
+        )
+        s.provide("a pedestal cast in one with the footing", "Cast in one", "34.1.1")
     weighed = "" if f.carries else " Its weight is taken as part of the load."
     if on.height.value > _SLENDER * min(on.stub.along.value, on.stub.across.value):
         reason = f"It is over three times as high as it is wide. Work it as a `column`, and carry that.{weighed}"

@@ -33,8 +33,17 @@ def test_a_low_pedestal_does_not_hide_the_column():
     assert value(record, "tau_vp_c", "MPa") == near((2250 - q * 0.809**2) * 1e3 / (4 * 809 * 409))
     assert results(record, "M_uL_c", "V_uL_c") == near([q * 2.9 * 1.25**2 / 2, q * 2.9 * (1.25 - 0.417)])
     assert value(record, "h_p_req", "mm") == near(550 * 0.9 * math.sqrt(100 * (1.5 / 2.25) / 25 + 1))
-    assert (status(record, "pedestal"), status(record, "punching")) == ("fail", "fail")
-    assert status(member(**ON_PEDESTAL | THIN, pedestal_monolithic="true"), "punching") == "fail"
+    assert status(record, "punching") == "fail"
+
+
+def test_only_a_plain_pedestal_is_failed_for_being_low():
+    keys = PAD | {"P": "1200 kN", "pedestal": "800 x 800 mm", "pedestal_height": "300 mm"}
+    record = member(**keys)
+    # 1.875 N/mm² gives a slope of 2.899. The base is 2.6 m square, under 266.3 kN/m².
+    assert results(record, "h_p_req", "M_uL_c") == near([579.8, 266.3 * 2.6 * 1.1**2 / 2])
+    assert record.status == "pass"
+    assert any("cast in one" in step.note for step in record.steps)
+    assert status(member(**keys, pedestal_monolithic="false"), "pedestal") == "fail"
 
 
 def test_a_pedestal_is_designed_to_spread_its_load_or_else_acts_as_a_step():

@@ -3,7 +3,8 @@
 - {<<: *pad, concrete: M15, L: 3 m, B: 1.4 m, L_max: 2.5 m, D: 140 mm, cover: 30 mm, bars: 8 @ 30, soil_angle: 10 deg, depth: 1 m, dowels: 3-12}
 - {<<: *pad, P: 2500 kN, L: 2 m, B: 1.6 m, D: 600 mm, d: 560 mm, cover: 50 mm, bars: 20 @ 450, dowels: 28-25, column_bars: 4-16}
 - {<<: *pad, P: 2500 kN, L: 1.5 m, B: 1.5 m, D: 600 mm, bars: 25 @ 300, bar_ends: bent, exposure: severe, concrete: M30}
-- {<<: *pad, D: 1100 mm, self_weight: 5 %, sbc: 170 kN/m2, top_bars: 8 @ 300, bars: 8 @ 300, pedestal: 900 x 900 mm, pedestal_height: 200 mm}
+- {<<: *pad, D: 1100 mm, self_weight: 5 %, sbc: 170 kN/m2, top_bars: 8 @ 300, bars: 8 @ 300, pedestal: 900 x 900 mm, pedestal_height: 200 mm, pedestal_monolithic: "false"}
+- {<<: *pad, pedestal: 900 x 900 mm, pedestal_height: 200 mm}
 - {<<: *pad, pedestal: 450 x 450 mm, pedestal_height: 1500 mm, dowels: 4-40, L: 13 m, bars: 40 @ 100}
 - {<<: *pad, P: 300 kN, M_L: 250 kNm, H_L: 200 kN, D: 300 mm, min_contact: 100 %, dowels: 4-25}
 - {<<: *pad, P: 2000 kN, M_L: 100 kNm, dowels: 4-16, exposure: extreme, bars: 25 @ 200}
