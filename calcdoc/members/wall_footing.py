@@ -141,6 +141,7 @@ class _Strip:
                 seated.weight,
                 "both ways at the top",
                 B,
+                harsh=harsh,
             )
         nominal.provide(s, D, "the top and the sides")
         self._bearing(s)

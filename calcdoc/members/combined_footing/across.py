@@ -96,6 +96,8 @@ def check_top(s: Sheet, job: Job, base: Base, strips: list[Strip], top: Layer, d
     M_u = part.let("M_u", moment * METRE / strip.layer.width, kNm, "Hogging moment at the face, on a width of 1 m")
     bending = bars.steel_for(part, job.materials, M_u, METRE, d)
     bars.check_flexure(part, top, bending)
+    if harsh := job.harsh:
+        harsh.check(part, top, bending, depths.level["d_B"])
     untagged = s.part("_over", "across the top", tag_checks=False)
     anchorage.check_anchorage(untagged, anchorage.Edge(job.materials, depths.cover), top, bending, strip.overhang)
 

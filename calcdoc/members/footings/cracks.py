@@ -27,17 +27,19 @@ class HarshGround:
     factor: float
     depth_is_open: bool
 
-    def service_moment(self, s: Sheet, M_u: Expr) -> Expr:
-        note = "Least load factor, which gives the service moments"
-        factor = s["gamma_w"] if "gamma_w" in s else s.whole.assume("gamma_w", self.factor, ONE, note, "Table 18")
+    def service_moment(self, s: Sheet, M_u: Expr, factor: Expr | None = None) -> Expr:
+        """`factor` is the one that `M_u` has, where that is known."""
+        if factor is None:
+            note = "Least load factor, which gives the service moments"
+            factor = s["gamma_w"] if "gamma_w" in s else s.whole.assume("gamma_w", self.factor, ONE, note, "Table 18")
         return s.let("M_w", M_u / factor, kNm, "Service moment, for the width of cracks")
 
-    def check(self, s: Sheet, layer: Layer, bending: Bending, level: float) -> None:
+    def check(self, s: Sheet, layer: Layer, bending: Bending, level: float, factor: Expr | None = None) -> None:
         """`level` is the distance of the bars from the face that they lie at."""
         if not (bending.A_st_req and bending.section and bending.section.M_u.value > 0):
             return
         M_u, b, d = bending.section
-        M, phi, height = self.service_moment(s, M_u), layer.phi, const(level, mm)
+        M, phi, height = self.service_moment(s, M_u, factor), layer.phi, const(level, mm)
 
         def work(sheet: Sheet, more: float) -> None:
             """With `more` times as many bars."""

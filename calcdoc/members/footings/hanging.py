@@ -6,6 +6,7 @@ from calcdoc.is456 import shear, slab_steel
 from calcdoc.is456.materials import Materials
 from calcdoc.members.footings import anchorage, nominal
 from calcdoc.members.footings import reinforcement as bars
+from calcdoc.members.footings.cracks import HarshGround
 from calcdoc.members.footings.ground import load_factor
 from calcdoc.members.footings.pad import Pad
 from calcdoc.members.footings.reinforcement import METRE, Layer, Steel
@@ -21,6 +22,8 @@ def top_mesh(
     weight: Expr,
     where: str,
     spread: Expr | None = None,
+    *,
+    harsh: HarshGround | None,
 ) -> Layer:
     """`a` is the overhang that can hang, under `weight` on each unit of area. Without one the bars are nominal.
 
@@ -40,6 +43,8 @@ def top_mesh(
         M_u = top.let("M_u", w * METRE * a**2 / 2, kNm, "Hogging moment at the face")
         bending = bars.steel_for(top, materials, M_u, METRE, d)
         bars.check_flexure(top, layer, bending)
+        if harsh:
+            harsh.check(top, layer, bending, pad.edge.value - d.value, load_factor(s))
         untagged = s.part("_top", "at the top", tag_checks=False)
         anchorage.check_anchorage(untagged, anchorage.Edge(materials, cover), layer, bending, a)
         V_u = top.let("V_u", w * METRE * a, kN, "Shear at the face")

@@ -118,7 +118,7 @@ def _top_bars(
         return None
     a = max((a for each in overhangs.values() for a in each), key=lambda a: a.value) if hogs else None
     where = "both ways at the top" + (" of the edge thickness, level" if pad.top else "")
-    return top_mesh(s, materials, steel, pad, depths.cover, a, seated.weight, where)
+    return top_mesh(s, materials, steel, pad, depths.cover, a, seated.weight, where, harsh=job.harsh)
 
 
 def _dowels(s: Sheet, job: Job, pad: Pad, depths: Depths, phi: dict[str, Symbol]) -> list[Dowels]:

@@ -60,6 +60,7 @@ def _top_bars(s: Sheet, job: Job, seated: Seated, steel: Steel, cover: Symbol) -
         weight,
         where,
         longest,
+        harsh=job.harsh,
     )
 
 

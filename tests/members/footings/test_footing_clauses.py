@@ -159,6 +159,39 @@ def test_cracks_are_calculated_in_harsh_ground():
     assert (status(record, "crack_width"), member(**keys).status) == ("fail", "pass")
 
 
+HARSH = {"concrete": "M35", "steel": "Fe500", "exposure": "very_severe", "depth": "2.5 m"}
+
+
+def test_cracks_are_calculated_where_an_overhang_hangs():
+    loads = {"dead": {"P": "200 kN"}, "wind_x": {"P": "300 kN"}}
+    keys = PAD | HARSH | {"loads": loads, "L": "3.4 m", "B": "3.4 m"}
+    record = member(**keys, D="400 mm", top_bars="12 @ 190")
+    # 47.8 kN/m² over 1.5 m is 53.78 kN·m, on 595.2 mm² at d = 332 mm: x is 65.5 mm, the stress 291.3 N/mm²,
+    # and the mean strain 0.001828 less 0.001176.
+    assert value(record, "M_w_top", "kN*m") == near(53.78)
+    assert value(record, "w_cr_top", "mm") == pytest.approx(3 * 110.8 * 0.000652 / (1 + 2 * 48.8 / 334.5), rel=0.01)
+    assert (status(record, "flexure_top"), status(record, "crack_width_top")) == ("pass", "fail")
+    assert member(**keys).status == member(**keys, D="400 mm").status == "pass"
+
+
+PULLED = {"size": "400 x 400 mm", "loads": {"dead": {"P": "300 kN"}, "wind_x": {"P": "250 kN"}}}
+
+
+@pytest.mark.parametrize(
+    ("keys", "check"),
+    [
+        ({"type": "wall_footing", "wall": "250 mm", "P": "60 kN/m", "M_B": "50 kNm/m"}, "crack_width_top"),
+        (COMBINED | {"spacing": "4 m", "columns": [PULLED, PULLED]}, "crack_width_over"),
+        (
+            STRAP | {"spacing": "5 m", "columns": [TWO[0] | {"P": "400 kN", "M_B": "350 kNm"}, TWO[1]]},
+            "crack_width_p_top",
+        ),
+    ],
+)
+def test_every_top_mesh_that_bends_is_checked_for_cracks(keys, check):
+    assert status(member(**keys | HARSH | {"sbc": "200 kN/m2"}), check) == "pass"
+
+
 def test_bars_by_number():
     record = member(**PAD, P="900 kN", L="2.4 m", B="2.2 m", D="500 mm", bars="14-16")
     assert results(record, "A_stL", "A_stB", "s_L", "s_B") == near([2815, 2815, 2084 / 13, 2284 / 13])
