@@ -10,8 +10,11 @@ from calcdoc.inputs.bars import Bars
 from calcdoc.members.footings import nominal, sketch
 from calcdoc.members.footings.lapping import cut_to_stock
 from calcdoc.members.strap_footing.pads import Reinforced
-from calcdoc.members.strap_footing.seating import Job, Seated
+from calcdoc.members.strap_footing.seating import Job, Pad, Seated
 from calcdoc.members.strap_footing.strap import Strap
+
+_LONG_GAP = 0.35
+"""Of the whole length."""
 
 
 class Details:
@@ -103,8 +106,7 @@ class Details:
             pen.rectangle(start, -half, end - start, 2 * half)
             for x in places:
                 pen.line([(x, self.cover - half), (x, half - self.cover)], "thin")
-            text = f"(a{pad.column.number}) {layer}"
-            pen.label((places[len(places) // 2], half - self.cover), text, (0, 4), leader=True)
+            self._label_pad(pen, pad, f"(a{pad.column.number}) {layer}", places)
             pen.dimension((start, half), (end, half), "above")
             x = end if pad.start else start
             pen.dimension((x, -half), (x, half), "right" if pad.start else "left")
@@ -115,6 +117,16 @@ class Details:
         lowest = -max(pad.B.value for pad in seated.pads) / 2
         sketch.column_chain(pen, [pad.column.x.value for pad in seated.pads], self.length, lowest)
         return pen.drawing(60)
+
+    def _label_pad(self, pen: Canvas, pad: Pad, text: str, places: list[float]) -> None:
+        """On a long plan a pad is drawn narrower than its label, so the labels go on either side of the strap."""
+        reach = pad.B.value / 2 - self.cover
+        if self.seated.gap.value < _LONG_GAP * self.length:
+            pen.label((places[len(places) // 2], reach), text, (0, 4), leader=True)
+        elif pad.start:
+            pen.label((places[0], -reach), text, (-3, 0), leader=True)
+        else:
+            pen.label((places[-1], reach), text, (3, 0), leader=True)
 
     def _section(self) -> Drawing:
         pen, seated, strap, D_s = Canvas(), self.seated, self.strap, self.seated.strap_D.value
@@ -127,7 +139,7 @@ class Details:
             pen.rectangle(start, 0, end - start, seated.D.value, "dashed")
             top = sketch.stub_in_section(pen, dowels, x, D_s)
             sketch.dowels_in_section(pen, dowels, x, D_s, (self.cover, self.length - self.cover))
-            pen.label((x, top), f"(f{pad.column.number}) {dowels.bars}", (0, 2.5))
+            pen.label((x, top), f"(f{pad.column.number}) {dowels.bars}", (-1 if pad.start else 1, 2.5))
             sketch.pressure_block(pen, [(start, q.value), (end, q.value)], self.length, peak)
         for bars, steel in ((self.top, strap.cage.tension), (self.bottom, strap.cage.compression)):
             if bars:
