@@ -32,8 +32,11 @@ def stress_per_moment(s: Sheet, along: Expr, across: Expr, d: Expr, *, flanks: i
 def check_punching(s: Sheet, materials: Materials, stress: Expr, sides: tuple[Expr, Expr]) -> None:
     """The steps `beta_c`, `k_s` and `tau_cp`, and the check. `sides` are those of the loaded area."""
     short, long = sorted(sides, key=lambda side: side.value)
-    beta_c = s.let("beta_c", short / long, ONE, "Short side of the loaded area over its long side", "31.6.3.1")
-    k_s = s.let("k_s", least(0.5 + beta_c, 1), ONE, "Factor for its shape", "31.6.3.1")
+    # A square area needs no working: its factor is 1.
+    shape = s.quiet if short.value == long.value else s
+    beta_c = shape.let("beta_c", short / long, ONE, "Short side of the loaded area over its long side", "31.6.3.1")
+    k_s = shape.let("k_s", least(0.5 + beta_c, 1), ONE, "Factor for its shape", "31.6.3.1")
     strength = 0.25 * k_s * sqrt(materials.f_ck)
-    tau_cp = s.let("tau_cp", strength, MPa, "Permissible stress in two-way shear", "31.6.3.1", empirical=(MPa,))
+    note = "Permissible stress in two-way shear" + ("" if shape is s else ", round a square area")
+    tau_cp = s.let("tau_cp", strength, MPa, note, "31.6.3.1", empirical=(MPa,))
     s.check("punching", stress <= tau_cp, "two-way shear", "31.6.3.1", "Deepen the footing, or use stronger concrete.")

@@ -11,7 +11,7 @@ from calcdoc.engine import Canvas, Drawing, Expr, Sheet, Symbol, const, total
 from calcdoc.engine.units import MPa, kN, kN_m, kNm, m, mm
 from calcdoc.inputs.fields import Section, choice
 from calcdoc.inputs.models import optional, required
-from calcdoc.is456 import bond, foundations, laps, shear, slab_steel
+from calcdoc.is456 import bond, foundations, laps, shear
 from calcdoc.is456.materials import Materials
 from calcdoc.members.base import MemberType
 from calcdoc.members.footings import anchorage, nominal, sizing, sketch, unloaded
@@ -107,7 +107,7 @@ class _Strip:
         if harsh := harsh_ground(f, materials, self.loads.factored):
             harsh.check(s, main, bending, depths.level["d"])
         bars.check_minimum(s, materials, main, D)
-        bars.check_spacing(s, main, slab_steel.greatest_main_spacing(s, d), "across the strip")
+        bars.check_spacing(s, main, bars.main_spacing(s, d), "across the strip")
 
         s.heading("One-way shear", "34.2.4.1 a")
         reach = s.let("a_v", bars.positive((B - t) / 2 - d), m, "Overhang beyond a section at `d` from the wall's face")

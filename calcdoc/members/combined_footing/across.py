@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calcdoc.detailing.ends import End
 from calcdoc.engine import Expr, Sheet, Symbol, const, total
 from calcdoc.engine.units import kN, kNm, m, mm2
-from calcdoc.is456 import shear, slab_steel
+from calcdoc.is456 import shear
 from calcdoc.members.combined_footing.base import Base, Job
 from calcdoc.members.footings import anchorage
 from calcdoc.members.footings import reinforcement as bars
@@ -77,7 +77,7 @@ def work_strip(s: Sheet, job: Job, base: Base, steel: Steel, column: Column, phi
     if harsh := job.harsh:
         harsh.check(part, layer, bending, depths.level["d_B"])
     bars.check_minimum(part, materials, layer, base.D)
-    bars.check_spacing(part, layer, slab_steel.greatest_main_spacing(part, d), "across this strip")
+    bars.check_spacing(part, layer, bars.main_spacing(part, d), "across this strip")
     edge = anchorage.edge_of(materials, steel, base.D, depths, "d_B", phi)
     bar_end = anchorage.check_anchorage(column.part(s, tag_checks=False), edge, layer, bending, a)
     start = column.face(-1).value - before.value

@@ -71,7 +71,7 @@ def bend(
         narrow = part.part("_n", "and the narrow end")
         closest = narrow.let("s", layer.spacing * narrowing, mm, "Spacing at the narrow end, where the bars converge")
         slab_steel.check_clear_spacing(narrow, closest - phi, phi)
-    bars.check_spacing(part, layer, slab_steel.greatest_main_spacing(part, d), f"along the {name}")
+    bars.check_spacing(part, layer, bars.main_spacing(part, d), f"along the {name}")
     return Face(name, layer, peak, bending)
 
 

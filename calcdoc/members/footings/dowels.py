@@ -195,8 +195,8 @@ def _least_area(s: Sheet, stub: Stub, A_2: Symbol, *, relied_on: bool) -> Symbol
 
 
 def _perimeter(stub: Stub, inset: float) -> Expr:
-    along, across = (side - 2 * const(inset, mm) for side in (stub.along, stub.across))
-    return PI * along if stub.circular else 2 * (along + across)
+    inside = const(inset, mm)
+    return PI * (stub.along - 2 * inside) if stub.circular else 2 * (stub.along + stub.across - 4 * inside)
 
 
 def _check_limits(s: Sheet, stub: Stub, bars: Bars, A_2: Symbol, A_dw_min: Symbol, *, designed: bool) -> Symbol:
@@ -210,7 +210,7 @@ def _check_limits(s: Sheet, stub: Stub, bars: Bars, A_2: Symbol, A_dw_min: Symbo
     if ring.count:
         remedy = f"Use fewer dowels and a deeper footing, or enlarge {stub.name}."
         within = HUNDRED * A_dw / A_2 <= MOST_STEEL
-        s.require("max_dowels", within, f"steel in {stub.name}", "26.5.3.1 a", remedy, unit=PERCENT)
+        s.require("max_dowels", within, "greatest area of the dowels", "26.5.3.1 a", remedy, unit=PERCENT)
         phi = const(ring.diameters[0], mm)
         roomy = _perimeter(stub, inset) / ring.count - phi >= least_clear_distance(phi)
         s.require("dowel_spacing", roomy, "clear distance between dowels", "26.3.2", remedy, unit=mm)

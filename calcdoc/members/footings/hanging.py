@@ -2,7 +2,7 @@
 
 from calcdoc.engine import Expr, Sheet, Symbol
 from calcdoc.engine.units import kN, kN_m2, kNm, mm
-from calcdoc.is456 import shear, slab_steel
+from calcdoc.is456 import shear
 from calcdoc.is456.materials import Materials
 from calcdoc.members.footings import anchorage, nominal
 from calcdoc.members.footings import reinforcement as bars
@@ -50,5 +50,5 @@ def top_mesh(
         V_u = top.let("V_u", w * METRE * a, kN, "Shear at the face")
         bars.check_shear(top, materials, layer, shear.nominal_shear_stress(top, V_u, METRE, d), METRE, d)
     bars.check_nominal(top, layer, thick=nominal.is_thick(pad.D))
-    bars.check_spacing(top, layer, slab_steel.greatest_main_spacing(top, d if a else pad.D), where)
+    bars.check_spacing(top, layer, bars.main_spacing(top, d if a else pad.D), where)
     return layer

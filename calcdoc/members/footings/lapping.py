@@ -19,7 +19,7 @@ def lap_length(s: Sheet, materials: Materials, size: float, cover: float) -> flo
     part, phi = s.part(f"_{size:g}mm"), const(size, mm)
     factor = const(_THINLY_COVERED if cover < 2 * size else _UNSTAGGERED)
     lap = laps.tension_lap(part, bond.development_length(part, materials, phi), phi, factor)
-    note = f"Lap of the {size:g} mm bars, increased since they are not staggered"
+    note = f"Lap of the {size:g} mm bars, with the factor above since they are not staggered"
     return part.round_up("l_lap", lap, const(10, mm), mm, note, "26.2.5").value
 
 

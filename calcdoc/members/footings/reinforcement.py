@@ -250,6 +250,11 @@ def check_nominal(s: Sheet, layer: Layer, *, thick: bool) -> None:
         s.require("nominal_steel", layer.A_st >= area, "nominal steel", "34.5.2", "Use larger or closer bars.")
 
 
+def main_spacing(s: Sheet, d: Expr) -> Symbol:
+    """The step `s_max`. Its working is printed only where 3 `d` governs; otherwise the check's own line says it all."""
+    return slab_steel.greatest_main_spacing(s.quiet if d.value >= 100 else s, d)
+
+
 def check_spacing(s: Sheet, layer: Layer, s_max: Symbol, what: str) -> None:
     """The last checks of a mesh, and its provision."""
     layer.need.spacing = min(layer.need.spacing, s_max.value)
@@ -290,7 +295,7 @@ def positive(formula: Expr) -> Expr:
 
 def check_shear(s: Sheet, materials: Materials, layer: Layer, tau_v: Symbol, b: Expr, d: Expr) -> None:
     """One-way shear on the concrete alone, with the whole of `layer` in tension."""
-    tau_c = shear.concrete_shear_strength(s, materials, layer.A_st, b, d)
+    tau_c = shear.concrete_shear_strength(s if tau_v.value else s.quiet, materials, layer.A_st, b, d)
     want_for_shear(materials, layer, tau_v.value, b.value * d.value)
     s.check("one_way_shear", tau_v <= tau_c, "one-way shear", "34.2.4.1 a", "Deepen the footing, or add steel.")
 

@@ -6,7 +6,7 @@ from calcdoc.engine import Expr, Sheet, Symbol
 from calcdoc.engine.units import Unit
 from calcdoc.inputs.bars import Mesh
 from calcdoc.inputs.models import InputModel
-from calcdoc.is456 import bond, durability, slab_steel
+from calcdoc.is456 import bond, durability
 from calcdoc.is456.materials import Materials
 from calcdoc.members.footings import reinforcement as bars
 from calcdoc.members.footings.ground import Ground, note_scope
@@ -58,7 +58,7 @@ def check_mesh(s: Sheet, materials: Materials, layer: Layer, thickness: Expr, d:
     """The rules of detailing. Returns the development length."""
     L_d = bond.development_length(s, materials, layer.phi)
     bars.check_minimum(s, materials, layer, thickness)
-    bars.check_spacing(s, layer, slab_steel.greatest_main_spacing(s, d), where)
+    bars.check_spacing(s, layer, bars.main_spacing(s, d), where)
     return L_d
 
 

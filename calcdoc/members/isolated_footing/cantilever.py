@@ -6,7 +6,7 @@ from calcdoc.detailing.ends import End
 from calcdoc.engine import Expr, Sheet, Symbol
 from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import ONE, MPa, kN, kNm, m, mm, mm2
-from calcdoc.is456 import bond, flexure, foundations, shear, slab_steel
+from calcdoc.is456 import bond, flexure, foundations, shear
 from calcdoc.members.footings import anchorage
 from calcdoc.members.footings import reinforcement as bars
 from calcdoc.members.footings.pad import OTHER, Pad
@@ -84,7 +84,7 @@ class Cantilever:
             job.harsh.check(s, self.layer, stressed.bending, depths.level[f"d_{axis}"])
         bars.check_minimum(s, job.materials, self.layer, pad.section_depth(axis))
         self._central_band(s)
-        bars.check_spacing(s, self.layer, slab_steel.greatest_main_spacing(s, d), f"along `{axis}`")
+        bars.check_spacing(s, self.layer, bars.main_spacing(s, d), f"along `{axis}`")
 
     def _bend(self, s: Sheet, place: Place) -> Face:
         pad, axis, materials, level = self.pad, self.axis, self.job.materials, place.level

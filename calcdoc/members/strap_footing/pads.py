@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calcdoc.detailing.ends import End
 from calcdoc.engine import Expr, Sheet, Symbol, const
 from calcdoc.engine.units import kN, kN_m2, kNm, m
-from calcdoc.is456 import foundations, shear, slab_steel
+from calcdoc.is456 import foundations, shear
 from calcdoc.members.footings import anchorage, nominal
 from calcdoc.members.footings import reinforcement as bars
 from calcdoc.members.footings.hanging import top_mesh
@@ -89,7 +89,7 @@ def work_pads(s: Sheet, job: Job, seated: Seated, steel: Steel) -> Reinforced:
         if harsh := job.harsh:
             harsh.check(part, layer, bending, depths.level["d"])
         bars.check_minimum(part, materials, layer, D)
-        bars.check_spacing(part, layer, slab_steel.greatest_main_spacing(part, d), "across the strap")
+        bars.check_spacing(part, layer, bars.main_spacing(part, d), "across the strap")
         V_u = part.let("V_u", q_u * pad.L * bars.positive(a - d), kN, "Shear at `d` from the strap", "34.2.4.1 a")
         bars.check_shear(untagged, materials, layer, shear.nominal_shear_stress(part, V_u, pad.L, d), pad.L, d)
         edge = anchorage.edge_of(materials, steel, D, depths, "d", phi)
