@@ -24,8 +24,9 @@ basis:
       on its own masonry walls at one end.
 
       Beams are taken as simply supported on the columns, and the storeys as braced by the masonry. Each cross beam bears
-      100 mm off its column's centre, and the first floor holds the foot of each upper column. Where members are alike, the most heavily loaded is
-      worked and the rest are built the same. This example has gravity loads only.
+      100 mm off its column's centre, and the first floor holds the foot of each upper column. Where members are alike,
+      the most heavily loaded is worked and the rest are built the same, so each reaction that the take-down shows as not
+      carried is no greater than one that is. This example has gravity loads only.
 
 values:
   storey: {value: 3.4 m, note: Height of a storey}

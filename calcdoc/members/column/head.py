@@ -102,6 +102,10 @@ def anchor_bars(
     if L_d is None:
         return standard
 
+    if A_sc_req is not None and not A_sc_req.value:
+        reason = "The concrete alone has the strength needed, so no force in the bars is counted on."
+        s.attest("anchorage", True, "anchorage at the top", reason, "26.2.1", "")
+        return _with_full_leg(standard, L_d, run)
     needed = L_d if L_d <= standard.length(run) else at_their_stress("L_d_top", L_d, "tension")
     apart = least(const(column.cage.closest, mm), end_cover(column, phi) + phi)
     anchoring = Anchoring(materials, phi.value, needed, run, _ROOM, apart, bond.bond_stress(s, materials))
@@ -111,9 +115,14 @@ def anchor_bars(
     if end.form == "long_bend":
         note = "The bars' spacing, or their cover and size if that is less"
         anchoring = replace(anchoring, apart=s.let("a_b", apart, mm, note, "26.2.2.5"))
-    if end.form == "bend":
-        # Its leg makes up the whole of `L_d`, though only the standard value of a bend is counted.
-        end = replace(end, leg=max(end.leg, _LEG_STEP * math.ceil((L_d.value - run.value + end.outside) / _LEG_STEP)))
+    end = _with_full_leg(end, L_d, run)
     L_a = anchoring.work(s, "L_a", end, "Anchorage in the joint")
     s.require("anchorage", needed <= L_a, "anchorage at the top", "26.2.1", _REMEDY, unit=mm)
     return end
+
+
+def _with_full_leg(end: End, L_d: Expr, run: Expr) -> End:
+    """A standard bend's leg makes up the whole of L_d, though only its standard value is counted."""
+    if end.form != "bend":
+        return end
+    return replace(end, leg=max(end.leg, _LEG_STEP * math.ceil((L_d.value - run.value + end.outside) / _LEG_STEP)))
