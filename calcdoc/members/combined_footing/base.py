@@ -6,31 +6,16 @@ from functools import partial
 from calcdoc.engine import Expr, Sheet, Symbol, least, total
 from calcdoc.engine.ledger import Ledger
 from calcdoc.engine.units import ONE, kN, kN_m, kN_m2, kN_m3, kNm, m, m2, m4, mm
-from calcdoc.is456.materials import Materials
 from calcdoc.members.combined_footing.model import CombinedFooting
-from calcdoc.members.footings.columns import Column, Row, Together
-from calcdoc.members.footings.cracks import HarshGround, harsh_ground
-from calcdoc.members.footings.ground import Ground, state_increase
+from calcdoc.members.footings.columns import Together
+from calcdoc.members.footings.ground import state_increase
 from calcdoc.members.footings.loads import magnitude
 from calcdoc.members.footings.reinforcement import dimension
+from calcdoc.members.footings.row_job import RowJob
 from calcdoc.members.footings.stability import check_stability
 from calcdoc.members.footings.statics import Envelope, Push, Statics
 
-
-@dataclass(frozen=True)
-class Job:
-    f: CombinedFooting
-    materials: Materials
-    ground: Ground
-    row: Row
-
-    @property
-    def columns(self) -> list[Column]:
-        return self.row.columns
-
-    @property
-    def harsh(self) -> HarshGround | None:
-        return harsh_ground(self.f, self.materials, [together.first for together in self.row.factored])
+Job = RowJob[CombinedFooting]
 
 
 @dataclass(frozen=True)

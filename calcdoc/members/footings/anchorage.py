@@ -93,6 +93,6 @@ def check_anchorage(s: Sheet, edge: Edge, layer: Layer, bending: Bending, reach:
 
 
 def state_upturn(s: Sheet, ends: Iterable[End]) -> None:
-    """The step `l_up`."""
-    if leg := max(end.leg for end in ends):
-        s.adopt("l_up", leg, mm, "Greatest height of the turned ends")
+    """The result `l_up`, which is printed unless the bars are straight."""
+    leg = max(end.leg for end in ends)
+    (s if leg else s.quiet).adopt("l_up", leg, mm, "Greatest height of the turned ends")

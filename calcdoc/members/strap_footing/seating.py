@@ -8,12 +8,11 @@ from calcdoc.engine import Expr, Sheet, Symbol, const, total
 from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import kN, kN_m, kN_m2, kNm, m, m2, mm
 from calcdoc.is456.foundations import COUNTERWEIGHT, OVERTURNING_IMPOSED, RESTORING
-from calcdoc.is456.materials import Materials
-from calcdoc.members.footings.columns import Column, Row, Together
-from calcdoc.members.footings.cracks import HarshGround, harsh_ground
-from calcdoc.members.footings.ground import Ground, state_increase
+from calcdoc.members.footings.columns import Column, Together
+from calcdoc.members.footings.ground import state_increase
 from calcdoc.members.footings.loads import Load, magnitude
 from calcdoc.members.footings.reinforcement import dimension, positive
+from calcdoc.members.footings.row_job import RowJob
 from calcdoc.members.footings.sizing import Plan
 from calcdoc.members.footings.stability import check_stability
 from calcdoc.members.footings.statics import Envelope, Push, Statics
@@ -22,20 +21,7 @@ from calcdoc.members.strap_footing.model import StrapFooting
 _REMEDY = "Shorten and widen the outer pad."
 
 
-@dataclass(frozen=True)
-class Job:
-    f: StrapFooting
-    materials: Materials
-    ground: Ground
-    row: Row
-
-    @property
-    def columns(self) -> list[Column]:
-        return self.row.columns
-
-    @property
-    def harsh(self) -> HarshGround | None:
-        return harsh_ground(self.f, self.materials, [together.first for together in self.row.factored])
+Job = RowJob[StrapFooting]
 
 
 @dataclass(frozen=True)
