@@ -589,7 +589,7 @@ def punching_near_edges(f, column, ends, width, q, d):
     x, P, _, _, b, h = column
     left, right = max(x - (h + d) / 2, ends[0]), min(x + (h + d) / 2, ends[1])
     if b + d < width:
-        perimeter = 2 * (right - left) + (b + d) * ((left > ends[0]) + (right < ends[1]))
+        perimeter = 2 * (right - left) + (b + d) * (int(left > ends[0]) + int(right < ends[1]))
         if over(
             P - q((left + right) / 2) * (right - left) * (b + d), f.punching_strength(b, h) * perimeter * d, SUMMED
         ):

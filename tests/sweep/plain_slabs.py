@@ -517,15 +517,17 @@ def two_way(keys, bars=(), complete=False):
         if share < 1:
             stop = 0.1 if free else 0.15 if ends == 2 else 0.25
             s.need("curtailed bars", s.development(mesh.size), (0.5 - stop) * (l_x if way == "x" else l_y))
+        # A long panel takes all its uniform load to the long edges.
+        uniform = 1 if spans_both_ways or way == "x" else 0
         if ends < 2:
             top = s.meshes[f"top_bars_{way}"]
             under = s.meshes["top_bars_x"].size if way == "y" and short + long and long < 2 else 0
             d_top = d if f"d_{way}" in keys or "d_x" in keys else s.depth(top, "", under)
             s.bending(f"hogging, {words}", max(hog, number(keys.get(f"M_u{way}_adjacent"))), top, d_top)
-            s.shear(f"continuous edge, {words}", V + from_walls[way], top.area, d_top)
+            s.shear(f"continuous edge, {words}", uniform * V + from_walls[way], top.area, d_top)
         if ends:
             V_end = w * l_x / 3 if way == "y" else w * l_x / 2 if spans_both_ways or ends == 2 else shear[0]
-            V_end += from_walls[way]
+            V_end = uniform * V_end + from_walls[way]
             s.shear(f"discontinuous edge, {words}", V_end, mesh.area * share, d)
             s.simple_end(V_end, mesh.size, mesh.area * share, d, widths[way])
         if ends and spans_both_ways and not free:

@@ -27,7 +27,7 @@ _OBLONG = 1.5
 _GREATEST_ASPECT = 4
 _GROWN_SIDE, _GROWTH = 600, 1.25
 """A side grows for the sake of cl. 39.3 up to this size in mm, or by this much. It needs 0.12 of the length."""
-_SIZES_TRIED = 12
+_SIZES_TRIED, _STRIDE = 12, 5
 
 
 def _sizes(keys: Column, given: dict[str, Symbol]) -> list[Size]:
@@ -40,6 +40,16 @@ def _sizes(keys: Column, given: dict[str, Symbol]) -> list[Size]:
     least = side.value if name == "b" else 0
     others = [other for other in _SIDES if least <= other <= _GREATEST_ASPECT * side.value + 1e-6] or [side.value]
     return [(side.value, other) if name == "b" else (other, side.value) for other in others]
+
+
+def _first_that_will_do(sizes: list[Size], will_do: Callable[[Size], bool]) -> int:
+    """Sought from the small end, since a huge section can fail where a modest one passes, as in its least ties."""
+    last, low = len(sizes) - 1, 0
+    for high in (*range(_STRIDE, last, _STRIDE), last):
+        if will_do(sizes[high]):
+            return bisect_left(sizes, True, low, high, key=will_do)
+        low = high + 1
+    return last
 
 
 def choose_size(
@@ -78,7 +88,7 @@ def choose_size(
         # Ties that are given may be too few for any size, which is no reason to swell it.
         return bool(keys.links and keys.links.spacing) or carries_shear(brief, shaft, steel, trials.loads)
 
-    start, why = min(bisect_left(sizes, True, key=will_do), len(sizes) - 1), ""
+    start, why = _first_that_will_do(sizes, will_do), ""
     shaft, trials, _ = worked(sizes[start])
     axial = all(not demand.moments and demand.P_u.value > 0 for demand in trials.demands)
     if axial and not keys.counted and not shaft.nearly_axial:

@@ -181,7 +181,7 @@ class Envelope:
         statics = self.shown(place.case)
         x = _locate(s, "x_0", statics, place, "least")
         note = f"Greatest hogging moment, at that point{statics.under}"
-        return Peak(s.let("M_u_hog", positive(-statics.at(x)[1]), kNm, note), x)
+        return Peak(s.let("M_u_hog", _peak(-statics.at(x)[1]), kNm, note), x)
 
     def sagging(self, s: Sheet) -> Peak:
         """The step `M_u_sag`."""
@@ -189,7 +189,7 @@ class Envelope:
         statics = self.shown(place.case)
         x = _locate(s, "x_f", statics, place, "greatest")
         note = f"Greatest sagging moment outside the columns, which is there{statics.under}"
-        return Peak(s.let("M_u_sag", positive(statics.at(x)[1]), kNm, note, "34.2.3.2"), x)
+        return Peak(s.let("M_u_sag", _peak(statics.at(x)[1]), kNm, note, "34.2.3.2"), x)
 
     def least_anchored(self, s: Sheet, peak: Peak, needed: float, cover: float, *, hogging: bool) -> Peak:
         """The section whose bars have least to spare before the nearer end. At the `peak` they have `needed` mm."""
@@ -244,6 +244,11 @@ class Envelope:
             y_down=bool(which),
             height=36,
         )
+
+
+def _peak(M: Expr) -> Expr:
+    """At a free end the terms cancel, and leave only the noise of arithmetic."""
+    return const(0, kNm) if abs(M.value) < 1 else positive(M)
 
 
 def _locate(s: Sheet, name: str, statics: Statics, place: _Place, which: str) -> Symbol:

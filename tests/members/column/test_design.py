@@ -105,3 +105,15 @@ def test_a_designed_size_leaves_its_helix_a_pitch_that_meets_every_limit():
     """A deep `d_c` and mild steel ask so much of a helix that the least size for strength has no such pitch."""
     keys = {"type": "column", "concrete": "M25", "helix": True, "link_steel": "Fe250", "d_c": "100 mm"}
     assert member(**keys, length="2.9 m", P="630 kN", M_x="53 kNm", M_y="46 kNm").status == "pass"
+
+
+def test_a_column_in_slight_tension_and_shear_is_not_swollen():
+    loads = {
+        "dead": {"P": "237 kN", "V_x": "-21 kN", "V_y": "25 kN"},
+        "wind_x": {"P": "206 kN", "M_x": "-1 kNm", "M_y": {"top": "3 kNm", "bottom": "-11 kNm"}},
+    }
+    keys = {"type": "column", "concrete": "M25", "shape": "rectangular", "length": "3.7 m", "loads": loads}
+    assert member(**keys, b="400 mm", D="400 mm").status == "pass"
+    designed = member(**keys)
+    assert designed.status == "pass"
+    assert value(designed, "b", "mm") <= 400
