@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from calcdoc.engine import Expr, Measure, Symbol, const, total
+from calcdoc.engine import Expr, Measure, Symbol, const
 from calcdoc.engine.dimensions import dimension_of, require_unit
 from calcdoc.engine.errors import Undefined
 from calcdoc.engine.expression import Leaf, Operation
@@ -18,18 +18,18 @@ from calcdoc.engine.units import ONE, Unit, coherent, mm, unit
 from calcdoc.inputs.formulas import read_formula
 from calcdoc.inputs.limits import FORMULA_LENGTH
 from calcdoc.inputs.models import match_key
-from calcdoc.inputs.nodes import Keys, Text, as_typed
+from calcdoc.inputs.nodes import Keys, as_typed
 from calcdoc.inputs.problems import quoted, suggestion
 from calcdoc.inputs.quantities import Size
 from calcdoc.is456.materials import LOAD_FACTOR
 from calcdoc.loads.carrying import entries, read_times
 from calcdoc.project.left_behind import lacks_load
+from calcdoc.project.shares import Share, share_of, signed_terms
 
 _RESULT = re.compile(rf"\.({NAME})")
 _PROSE = frozenset({"id", "title", "notes", "group", "waiver", "note", "ref", "text", "heading", "provide", "remedy"})
 _LISTS = ("loads", "load_sets", "columns")
 _FACTOR_IN_TEXT = re.compile(r"(?<![\w.])1\.[5-9]\d*(?![\d.]|\s*[a-zA-Z])")
-_SHARES = ("dead", "live")
 _SERVICE = re.compile(
     r"(P|M|V|T|[MVH]_[xyLB]|[PR]_\d+|R_[A-Z]|P_safe|P_soil|W_c|w|w_[A-Z]|w_(self|finish|peak|long|short|dead|live)\w*)"
     r"(_top|_bottom)?(_dead|_live|_[DI]L|_[WE]L[xy])?"
@@ -39,25 +39,6 @@ _SERVICE = re.compile(
 
 class Unavailable(Exception):
     """A member stopped before it reached a result that another needs."""
-
-
-class Share(Text):
-    """A formula of which only the dead or only the imposed part is wanted."""
-
-    case: str
-
-
-def split_loads(keys: Keys) -> Keys:
-    """`loads: =B1.R_A + B2.R_B` stands for that sum of dead parts and that sum of imposed parts."""
-    formula = keys.get("loads")
-    if not isinstance(formula, Text) or not formula.startswith("="):
-        return keys
-    loads = Keys(formula.place)
-    for case in _SHARES:
-        share = Share(formula)
-        share.place, share.case = formula.place, case
-        loads[case] = Keys(formula.place, {"P": share})
-    return Keys(keys.place, keys | {"loads": loads})
 
 
 def formulas_in(node: Any) -> Iterator[str]:
@@ -181,7 +162,7 @@ class Known:
         case = text.case if isinstance(text, Share) else ""
         formula, sources = self._read(text[1 : FORMULA_LENGTH + 2].strip(), case)
         if case:
-            formula = _share(formula, sources, case)
+            formula = share_of(formula, sources, case)
         if unit is None:
             dimension = dimension_of(formula)
             own = (leaf.unit for leaf in formula.leaves() if leaf.unit.dimension == dimension)
@@ -274,7 +255,7 @@ class Known:
     def _require_factored(self, formula: Expr, sources: Mapping[str, tuple[str, str]], key: str) -> None:
         if "_u" not in key:
             return
-        for _, term in _terms(formula):
+        for _, term in signed_terms(formula):
             if isinstance(term, Symbol) and term.name in sources:
                 id, result = sources[term.name]
                 if result.endswith(("_dead", "_live")) or f"{result}_dead" in self.members[id].results:
@@ -311,41 +292,3 @@ def _is_load_factor(factor: Expr, *, listed: bool) -> bool:
     if factor.unit.dimension or factor.amount % 1 == 0:
         return False
     return factor.amount >= LOAD_FACTOR or (listed and (factor.amount == 0.9 or factor.amount >= 1.2))
-
-
-def _terms(formula: Expr, sign: int = 1) -> Iterator[tuple[int, Expr]]:
-    if isinstance(formula, Operation) and formula.operator in ("+", "-"):
-        yield from _terms(formula.operands[0], sign)
-        yield from _terms(formula.operands[1], sign if formula.operator == "+" else -sign)
-    else:
-        yield sign, formula
-
-
-def _share(formula: Expr, sources: Mapping[str, tuple[str, str]], case: str) -> Expr:
-    """The terms that belong to one case. A term with no member's load in it, such as a wall's weight, is dead."""
-    kept = []
-    for sign, term in _terms(formula):
-        loads = _cases_in(term, sources)
-        if len(loads) > 1:
-            raise ValueError("write it as a sum with one member's load in each term, or give dead and live separately")
-        if (loads[0] if loads else "dead") == case:
-            kept.append(term if sign > 0 else -term)
-    return total(*kept) if kept else const(0)
-
-
-def _cases_in(term: Expr, sources: Mapping[str, tuple[str, str]]) -> list[str]:
-    """The case of each load in a term. One that is not simply multiplied counts twice, and so is refused."""
-    if isinstance(term, Operation):
-        found = [_cases_in(operand, sources) for operand in term.operands]
-        if term.operator in ("*", "neg") or (term.operator == "/" and not found[1]):
-            return [case for cases in found for case in cases]
-        if term.operator in ("+", "-") and len(found[0]) == 1 and found[0] == found[1]:
-            return found[0]
-        return [case for cases in found for case in cases] * 2
-    if not isinstance(term, Symbol) or term.name not in sources:
-        return []
-    id, result = sources[term.name]
-    case = result.rpartition("_")[2]
-    if case not in _SHARES and term.unit.name == "kN":
-        raise ValueError(f"{id}.{result} has no dead and imposed parts; give `loads` case by case")
-    return [case] * (case in _SHARES)

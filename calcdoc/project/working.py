@@ -12,7 +12,8 @@ from calcdoc.inputs.nodes import flattened
 from calcdoc.inputs.problems import InputError, Problem
 from calcdoc.members.base import Member
 from calcdoc.project.left_behind import check_factors, check_formulas, check_sources
-from calcdoc.project.references import Known, Unavailable, split_loads
+from calcdoc.project.references import Known, Unavailable
+from calcdoc.project.shares import split_loads
 from calcdoc.project.source import Entry
 
 _COMMON = keys_of(Member)
