@@ -231,3 +231,8 @@ def total(*terms: Operand) -> Expr:
     for term in terms[1:]:
         result = result + term
     return result
+
+
+def magnitude(formula: Expr) -> Expr:
+    """Its size, written between bars only where it is negative."""
+    return abs(formula) if formula.value < 0 else formula

@@ -28,6 +28,11 @@ def mean_strain(eps_1: Expr, b: Expr, cracked: Expr, to_bars: Expr, stiffness: E
     return greatest(eps_1 - const(1, MPa) * b * cracked**2 / (3 * stiffness * to_bars), const(0, ONE))
 
 
+def distance_to_bar(across: Expr, level: Expr, phi: Expr) -> Expr:
+    """a_cr, from a point of the face that is `across` from a bar whose centre lies `level` beneath that face."""
+    return sqrt(across**2 + level**2) - phi / 2
+
+
 def crack_width(a_cr: Expr, c_min: Expr, eps_m: Expr, cracked: Expr | None) -> Expr:
     """`cracked` is None where the whole section is in tension, which gives the widest crack."""
     return 3 * a_cr * eps_m if cracked is None else 3 * a_cr * eps_m / (1 + 2 * (a_cr - c_min) / cracked)

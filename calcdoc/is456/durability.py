@@ -29,6 +29,10 @@ class Environment:
     fire_hours: float | None = None
 
     @property
+    def severe_or_worse(self) -> bool:
+        return EXPOSURES.index(self.exposure) >= EXPOSURES.index("severe")
+
+    @property
     def words(self) -> str:
         return self.exposure.replace("_", " ") + " exposure"
 

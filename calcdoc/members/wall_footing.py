@@ -8,6 +8,7 @@ from pydantic import model_validator
 from calcdoc.detailing.bar_schedule import Bar, list_quantities
 from calcdoc.detailing.ends import End
 from calcdoc.engine import Canvas, Drawing, Expr, Sheet, Symbol, const, total
+from calcdoc.engine.expression import magnitude
 from calcdoc.engine.units import MPa, kN, kN_m, kNm, m, mm
 from calcdoc.inputs.fields import Section, choice
 from calcdoc.inputs.models import optional, required
@@ -20,7 +21,7 @@ from calcdoc.members.footings.cracks import harsh_ground
 from calcdoc.members.footings.ground import Ground, PlanLength, note_scope, state_ground
 from calcdoc.members.footings.hanging import top_mesh
 from calcdoc.members.footings.lapping import cut_to_stock
-from calcdoc.members.footings.loads import Loads, magnitude
+from calcdoc.members.footings.loads import Loads
 from calcdoc.members.footings.mesh_keys import MeshBars, is_complete
 from calcdoc.members.footings.pad import flat_pad
 from calcdoc.members.footings.reinforcement import METRE, Depths, Layer, ReinforcedFooting, Steel, dimension

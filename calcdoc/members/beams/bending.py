@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from calcdoc.engine import Expr, Sheet, Symbol, const, greatest, sqrt
+from calcdoc.engine import Expr, Sheet, Symbol, const, greatest
 from calcdoc.engine.units import kNm, mm
 from calcdoc.is456 import beam_flexure, beam_steel, cracking, flexure, slab_steel, working_stress
 from calcdoc.is456.beam_flexure import Capacity, Limit, Needed
@@ -192,7 +192,7 @@ def check_cracking(s: Sheet, brief: Brief, frame: Frame, bent: Bent, M: Expr) ->
     cover = s.let("c_b", frame.D - frame.d - frame.y_t, mm, "Cover to the tension bars")
     across = greatest((_gap(frame, layer) + phi) / 2, side + phi / 2) if len(layer) > 1 else frame.b / 2
     e = s.let("e_cr", across, mm, "Greatest distance across the face from a bar's centre, between bars or at a corner")
-    a_cr = s.let("a_cr", sqrt(e**2 + (cover + phi / 2) ** 2) - phi / 2, mm, "From that point to the nearest bar")
+    a_cr = s.let("a_cr", cracking.distance_to_bar(e, cover + phi / 2, phi), mm, "From that point to the nearest bar")
     cracking.check_crack_width(
         s,
         brief.method.materials,

@@ -120,6 +120,6 @@ def _width(s: Sheet, column: Reinforced, axes: str, load: ServiceLoad, moduli: t
         reach = PI * depth / (2 * const(len(column.cage.placed)))
     else:
         reach = max(_spacing(column, axis) / 2, d_c, key=lambda length: length.value)
-    a_cr = s.let("a_cr", sqrt(reach**2 + d_c**2) - phi / 2, mm, "From the furthest point of the face to a bar")
+    a_cr = s.let("a_cr", cracking.distance_to_bar(reach, d_c, phi), mm, "From the furthest point of the face to a bar")
     formula = cracking.crack_width(a_cr, d_c - phi / 2, eps_m, cracked)
     return s.let("w_cr", formula, mm, "Width of crack", "Annex F").value

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from calcdoc.engine import Expr, Measure, Sheet, Symbol, const, greatest
-from calcdoc.engine.expression import Leaf
+from calcdoc.engine.expression import Leaf, magnitude
 from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import ONE, kN, kN_m3, kNm, m
 from calcdoc.is456.materials import CONCRETE_WEIGHT, LOAD_FACTOR
@@ -255,10 +255,6 @@ def _key(column: Column, key: str) -> Measure | EndMoments | None:
 def _state_moment(s: Sheet, key: str, given: Measure | EndMoments) -> list[Symbol]:
     parts = {key: given} if isinstance(given, Measure) else {f"{key}_top": given.top, f"{key}_bottom": given.bottom}
     return [s.given(name, part, _ACTIONS[name][0]) for name, part in parts.items()]
-
-
-def magnitude(moment: Expr) -> Expr:
-    return abs(moment) if moment.value < 0 else moment
 
 
 def _bending(s: Sheet, axis: str, given: Sequence[Expr], *, double: bool) -> Bending | None:

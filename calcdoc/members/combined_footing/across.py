@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 from calcdoc.detailing.ends import End
 from calcdoc.engine import Expr, Sheet, Symbol, const, total
+from calcdoc.engine.expression import magnitude
 from calcdoc.engine.units import kN, kNm, m, mm2
 from calcdoc.is456 import shear
 from calcdoc.members.combined_footing.base import Base, Job
 from calcdoc.members.footings import anchorage
 from calcdoc.members.footings import reinforcement as bars
 from calcdoc.members.footings.columns import Column
-from calcdoc.members.footings.loads import Load, magnitude, named
+from calcdoc.members.footings.loads import Load, named
 from calcdoc.members.footings.reinforcement import METRE, Depths, Layer, Need, Steel
 from calcdoc.members.footings.statics import Envelope, Statics
 

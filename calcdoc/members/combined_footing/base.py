@@ -4,12 +4,12 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from calcdoc.engine import Expr, Sheet, Symbol, least, total
+from calcdoc.engine.expression import magnitude
 from calcdoc.engine.ledger import Ledger
 from calcdoc.engine.units import ONE, kN, kN_m, kN_m2, kN_m3, kNm, m, m2, m4, mm
 from calcdoc.members.combined_footing.model import CombinedFooting
 from calcdoc.members.footings.columns import Together
 from calcdoc.members.footings.ground import state_increase
-from calcdoc.members.footings.loads import magnitude
 from calcdoc.members.footings.reinforcement import dimension
 from calcdoc.members.footings.row_job import RowJob
 from calcdoc.members.footings.stability import check_stability

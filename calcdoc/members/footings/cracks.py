@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcdoc.engine import Expr, Sheet, const, sqrt
+from calcdoc.engine import Expr, Sheet, const
 from calcdoc.engine.units import ONE, kNm, mm
 from calcdoc.is456 import cracking
 from calcdoc.is456.beam_section import Section
@@ -12,7 +12,6 @@ from calcdoc.is456.materials import LOAD_FACTOR, Materials
 from calcdoc.members.footings.loads import Load
 from calcdoc.members.footings.reinforcement import Bending, Layer, ReinforcedFooting
 
-_HARSH = ("severe", "very_severe", "extreme")
 _LEAST_FACTOR = 1.2
 """Of Table 18, where there is wind or earthquake."""
 
@@ -45,7 +44,7 @@ class HarshGround:
             """With `more` times as many bars."""
             A_st, apart = (layer.A_st, layer.spacing) if more == 1 else (more * layer.A_st, layer.spacing / more)
             note = "From midway between two bars, on the face, to the nearer"
-            a_cr = sheet.let("a_cr", sqrt((apart / 2) ** 2 + height**2) - phi / 2, mm, note, "Annex F")
+            a_cr = sheet.let("a_cr", cracking.distance_to_bar(apart / 2, height, phi), mm, note, "Annex F")
             steel, bar = (A_st, None), (a_cr, height - phi / 2)
             section = Section(b, d, height, None)
             cracking.check_crack_width(
@@ -68,8 +67,9 @@ class HarshGround:
 
 
 def harsh_ground(f: ReinforcedFooting, materials: Materials, factored: Sequence[Load]) -> HarshGround | None:
-    if f.exposure not in _HARSH:
+    environment = Environment(f.exposure)
+    if not environment.severe_or_worse:
         return None
     gravity = all(not load.lateral and (load.combined.combination or not load.name) for load in factored)
     factor, fixed = LOAD_FACTOR if gravity else _LEAST_FACTOR, any(map(f.gave, ("D", "d", "d_L", "d_B")))
-    return HarshGround(materials, Environment(f.exposure), f.amended, factor, not fixed)
+    return HarshGround(materials, environment, f.amended, factor, not fixed)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from calcdoc.engine import Expr, Sheet, Symbol, const, sqrt, total
+from calcdoc.engine.expression import magnitude
 from calcdoc.engine.sheet import Cell, scratch
 from calcdoc.engine.units import ONE, MPa, kN, kNm
 from calcdoc.inputs.bars import Bars
@@ -15,7 +16,7 @@ from calcdoc.is456.materials import Materials
 from calcdoc.is456.steel_curve import design_stress
 from calcdoc.mechanics.section import Circle, Laws, Rectangle, Section
 from calcdoc.members.column.cage import Cage, Placed, rectangular_cage, ring_cage
-from calcdoc.members.footings.loads import AXES, Load, magnitude, named
+from calcdoc.members.footings.loads import AXES, Load, named
 from calcdoc.members.footings.stub import Stub
 
 _BEYOND = 1e3

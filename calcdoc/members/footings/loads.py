@@ -168,10 +168,6 @@ def named(s: Sheet, name: str, formula: Expr, note: str) -> Symbol:
     return s.let(name, formula, kNm if name.startswith("M") else kN, note)
 
 
-def magnitude(formula: Expr) -> Expr:
-    return abs(formula) if formula.value < 0 else formula
-
-
 def typed_actions(f: object, factored: Mapping[str, str]) -> dict[str, Measure]:
     """The keys for one load that were given."""
     return {key: given for pair in factored.items() for key in pair if (given := getattr(f, key, None))}

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from calcdoc.engine import Expr, Sheet, const, total
+from calcdoc.engine.expression import magnitude
 from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import MPa, kN, mm
 from calcdoc.is456 import punching
 from calcdoc.is456.materials import Materials
 from calcdoc.members.footings.columns import Column
-from calcdoc.members.footings.loads import AXES, magnitude, named
+from calcdoc.members.footings.loads import AXES, named
 from calcdoc.members.footings.reinforcement import positive
 from calcdoc.members.footings.statics import Envelope, Statics
 

@@ -3,11 +3,12 @@
 from dataclasses import dataclass, replace
 
 from calcdoc.engine import Expr, Sheet, Symbol, const, greatest
+from calcdoc.engine.expression import magnitude
 from calcdoc.engine.units import PERCENT, kN, kN_m2
 from calcdoc.mechanics.soil_pressure import Pressure, balance, stands
 from calcdoc.members.footings.contact import balanced, bears_fully, work_lifted
 from calcdoc.members.footings.ground import Ground, OnSoil, state_increase
-from calcdoc.members.footings.loads import AXES, Load, Loads, magnitude, named
+from calcdoc.members.footings.loads import AXES, Load, Loads, named
 from calcdoc.members.footings.pad import OTHER, Pad
 from calcdoc.members.footings.stability import check_stability
 

@@ -4,10 +4,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 from calcdoc.engine import Expr, Sheet, Symbol, total
+from calcdoc.engine.expression import magnitude
 from calcdoc.engine.units import kN, kN_m2, m
 from calcdoc.mechanics.soil_pressure import Point, Pressure, balance, stands
 from calcdoc.members.footings.contact import Lifted, bears_fully, work_lifted
-from calcdoc.members.footings.loads import AXES, Load, Loads, magnitude, named
+from calcdoc.members.footings.loads import AXES, Load, Loads, named
 from calcdoc.members.footings.pad import OTHER, Pad
 from calcdoc.members.footings.soil import Seated
 

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 
 from calcdoc.engine import Expr, Sheet, Symbol, greatest
+from calcdoc.engine.expression import magnitude
 from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import MPa, mm
 from calcdoc.is456 import foundations
 from calcdoc.is456.materials import Materials
 from calcdoc.members.footings.ground import concrete_weight
 from calcdoc.members.footings.joint_section import bending_force
-from calcdoc.members.footings.loads import AXES, Load, Loads, magnitude, work_loads
+from calcdoc.members.footings.loads import AXES, Load, Loads, work_loads
 from calcdoc.members.footings.sizing import DEPTH_STEP, round_up
 from calcdoc.members.footings.stub import Stub, loaded_sides, state_stub
 from calcdoc.members.isolated_footing.model import IsolatedFooting

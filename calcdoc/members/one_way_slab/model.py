@@ -5,10 +5,10 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from calcdoc.engine import Measure
-from calcdoc.inputs.fields import ONE_OR_MORE, AreaLoad, Flag, LineLoad, Offset, Section, SpacedBars, Span, choice
-from calcdoc.inputs.models import InputModel, optional
+from calcdoc.inputs.fields import ONE_OR_MORE, AreaLoad, Flag, Offset, Section, SpacedBars, Span, choice
+from calcdoc.inputs.models import optional
 from calcdoc.loads.carrying import CARRIED, Carried
-from calcdoc.members.slabs.model import Slab, Thickness
+from calcdoc.members.slabs.model import Slab, SlabLineLoad, Thickness
 from calcdoc.members.spans.layout import SpanningMember
 
 Analysis = Annotated[str, choice("coefficients", "elastic")]
@@ -54,16 +54,8 @@ class SpanningSlab(Slab, SpanningMember):
         return self.held != "simple" or bool(self.overhang_left or self.overhang_right)
 
 
-class CrossLoad(InputModel):
+class CrossLoad(SlabLineLoad):
     at: Offset | None = optional("Distance from the left end of the slab's effective length; its free end if left out")
-    dead: LineLoad | None = optional("Dead load")
-    live: LineLoad | None = optional("Imposed load")
-
-    @model_validator(mode="after")
-    def _is_loaded(self) -> Self:
-        if not (self.dead or self.live):
-            self.refuse("dead", "is missing; give dead or live")
-        return self
 
 
 class CarriedBySlab(Carried):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from calcdoc.engine import Expr, Sheet, sqrt
+from calcdoc.engine import Expr, Sheet
 from calcdoc.engine.units import kNm, mm
 from calcdoc.is456 import cracking
 from calcdoc.is456.beam_section import Section
@@ -37,7 +37,7 @@ def check_layer(s: Sheet, strip: Strip, bars: BarsInTension) -> None:
     M = s.let("M_s", bars.M_u / s["gamma_f"], kNm, "Service moment", "Table 18")
     cover = s.let("c_b", strip.D - d - phi / 2, mm, "Cover to those bars")
     note = "From the face, midway between two bars, to either of them"
-    a_cr = s.let("a_cr", sqrt((bars.spacing / 2) ** 2 + (cover + phi / 2) ** 2) - phi / 2, mm, note, "Annex F")
+    a_cr = s.let("a_cr", cracking.distance_to_bar(bars.spacing / 2, cover + phi / 2, phi), mm, note, "Annex F")
     cracking.check_crack_width(
         s,
         strip.materials,

@@ -1,13 +1,26 @@
 """The keys that every slab has."""
 
-from typing import Annotated
+from typing import Annotated, Self
+
+from pydantic import model_validator
 
 from calcdoc.engine import Measure
-from calcdoc.inputs.fields import SECTION, AreaLoad, Flag, quantity
-from calcdoc.inputs.models import optional
+from calcdoc.inputs.fields import SECTION, AreaLoad, Flag, LineLoad, quantity
+from calcdoc.inputs.models import InputModel, optional
 from calcdoc.members.concrete import ConcreteMember
 
 Thickness = Annotated[Measure, quantity(SECTION.but(low=30, high=2000, example="150 mm"))]
+
+
+class SlabLineLoad(InputModel):
+    dead: LineLoad | None = optional("Dead load")
+    live: LineLoad | None = optional("Imposed load")
+
+    @model_validator(mode="after")
+    def _is_loaded(self) -> Self:
+        if not (self.dead or self.live):
+            self.refuse("dead", "is missing; give dead or live")
+        return self
 
 
 class Slab(ConcreteMember):

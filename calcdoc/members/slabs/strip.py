@@ -58,7 +58,7 @@ class Basis:
     @property
     def harsh(self) -> bool:
         """Whether the exposure is beyond that in which the spacing of bars controls cracks."""
-        return self.environment.exposure in ("severe", "very_severe", "extreme")
+        return self.environment.severe_or_worse
 
     def strip(self, D: Symbol, meshes: Meshes, *, passes: bool = True) -> "Strip":
         return Strip(self, self.materials, self.b, D, meshes, passes)

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from functools import partial
 
 from calcdoc.engine import Expr, Sheet, Symbol, const, total
+from calcdoc.engine.expression import magnitude
 from calcdoc.engine.sheet import scratch
 from calcdoc.engine.units import kN, kN_m, kN_m2, kNm, m, m2, mm
 from calcdoc.is456.foundations import COUNTERWEIGHT, OVERTURNING_IMPOSED, RESTORING
 from calcdoc.members.footings.columns import Column, Together
 from calcdoc.members.footings.ground import state_increase
-from calcdoc.members.footings.loads import Load, magnitude
+from calcdoc.members.footings.loads import Load
 from calcdoc.members.footings.reinforcement import dimension, positive
 from calcdoc.members.footings.row_job import RowJob
 from calcdoc.members.footings.sizing import Plan

@@ -4,10 +4,10 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, model_validator
 
-from calcdoc.inputs.fields import ONE_OR_MORE, Flag, LineLoad, Moment, Offset, Section, SpacedBars, Span, choice, reader
-from calcdoc.inputs.models import InputModel, optional, required
+from calcdoc.inputs.fields import ONE_OR_MORE, Flag, Moment, Offset, Section, SpacedBars, Span, choice, reader
+from calcdoc.inputs.models import optional, required
 from calcdoc.inputs.words import read_choice
-from calcdoc.members.slabs.model import Slab, Thickness
+from calcdoc.members.slabs.model import Slab, SlabLineLoad, Thickness
 
 _ALL = ("short", "short", "long", "long")
 
@@ -27,17 +27,9 @@ Edges = Annotated[tuple[Annotated[str, choice("short", "long")], ...], BeforeVal
 Corners = Annotated[str, reader(_corners, "held | free", "held", "free")]
 
 
-class WallLoad(InputModel):
+class WallLoad(SlabLineLoad):
     along: Annotated[str, choice("short", "long")] = required("The span that it runs along, from edge to edge")
     at: Offset | None = optional("Distance from either of the edges that it is parallel to; midway if left out")
-    dead: LineLoad | None = optional("Dead load")
-    live: LineLoad | None = optional("Imposed load")
-
-    @model_validator(mode="after")
-    def _is_loaded(self) -> Self:
-        if not (self.dead or self.live):
-            self.refuse("dead", "is missing; give dead or live")
-        return self
 
 
 class TwoWaySlab(Slab):
